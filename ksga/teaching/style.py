@@ -32,7 +32,7 @@ METHOD_LOOKS = {
     "chu-beasley": ("#8c510a", "d"),
     "niching-repair-ga": ("#aa4499", "8"),
     "rts-repair-ga": ("#004488", "P"),
-    "hill-climb": ("#7d8590", "^"),
+    "hill-climb": (GREY, "^"),
     "annealing": ("#cc3311", "o"),
     "greedy": (GREY, "x"),
     "exact": (INK, "*"),

@@ -108,6 +108,16 @@ def test_a_run_from_the_first_misfit_recurs(problems):
     assert row == orlib("starts").query("name == @name").iloc[0].to_dict()
 
 
+def test_the_alternatives_of_earlier_notebooks_are_far_enough_apart(problems):
+    groups = orlib("alternatives").groupby(["name", "rival"])
+    assert len(groups) == 36 * 6
+    for (name, _), rows in groups:
+        n = problems[name].n
+        apart = ksga.hamming([benchmark.unpack(x, n) for x in rows.x])
+        assert (apart[np.triu_indices(len(rows), 1)] >= n // 10).all()
+        assert rows.profit.is_monotonic_decreasing and len(rows) <= 5
+
+
 @pytest.mark.parametrize("race", races.RACES)
 def test_a_race_is_complete_and_every_entrant_kept_the_rules(shared, race):
     groups = race_results(race).groupby(list(races.Job._fields))
