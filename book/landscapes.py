@@ -19,7 +19,8 @@ def _waves(
     return size * (wave - 1 - ripple).sum(axis=0)
 
 
-def _wavy(d: int, budget: int, peaks: int, **shape: float) -> Landscape:
+def wavy(d: int, budget: int, peaks: int, **shape: float) -> Landscape:
+    """Return a function with ``peaks`` equal optima along each of d axes."""
     function = partial(_waves, peaks=peaks, **shape)
     name = f"waves {d}D, {peaks}"
     return Landscape(name, function, box(0, 1, d), budget, peaks**d, 0, 0.005)
@@ -31,14 +32,14 @@ def _branin(x: Any, y: Any) -> Any:
 
 
 TUNING = [
-    _wavy(1, 50_000, 7, warp=0.5, ripple=1, size=10),
+    wavy(1, 50_000, 7, warp=0.5, ripple=1, size=10),
     Landscape(
         "Branin", _branin, ksga.GrayCode([-5, 0], [10, 15]), 50_000, 3, 0, 0.5
     ),
-    _wavy(2, 200_000, 5, warp=0.5, ripple=0, size=1),
-    _wavy(2, 200_000, 4, warp=1, ripple=2, size=20),
-    _wavy(3, 400_000, 5, warp=0.5, ripple=0, size=1),
-    _wavy(3, 400_000, 4, warp=1, ripple=2, size=20),
+    wavy(2, 200_000, 5, warp=0.5, ripple=0, size=1),
+    wavy(2, 200_000, 4, warp=1, ripple=2, size=20),
+    wavy(3, 400_000, 5, warp=0.5, ripple=0, size=1),
+    wavy(3, 400_000, 4, warp=1, ripple=2, size=20),
 ]
 # CEC's functions 11 to 20: the coordinates and the optima of each
 COMPOSED = dict(

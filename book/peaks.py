@@ -107,14 +107,24 @@ def perform(job: Job) -> list[dict[str, Any]]:
             options["distance"] = code.distances
         bits = _last(job, land.fitness, code.n, options)
         points, values, radius = code(bits), land.fitness(bits), land.radius
-    ratios = {
-        f"{accuracy:.0e}": ksga.peak_ratio(
-            points, values, optima, height, radius, accuracy
-        )
-        for accuracy in ACCURACIES
-    }
-    found = {key: round(ratio * optima) for key, ratio in ratios.items()}
-    return [{"format": 1, **job._asdict(), "optima": optima, **found}]
+    return [counted(job, points, values, optima, height, radius)]
+
+
+def counted(
+    job: Job,
+    points: Any,
+    values: Any,
+    optima: int,
+    height: float,
+    radius: float,
+) -> dict[str, Any]:
+    """Return a run's row: how many optima it has, at each accuracy."""
+    row = {"format": 1, **job._asdict(), "optima": optima}
+    for accuracy in ACCURACIES:
+        facts = optima, height, radius, accuracy
+        ratio = ksga.peak_ratio(points, values, *facts) if len(values) else 0
+        row[f"{accuracy:.0e}"] = round(ratio * optima)
+    return row
 
 
 def _last(job: Job, fitness: Any, n: int, options: dict[str, Any]) -> Any:

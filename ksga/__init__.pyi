@@ -6,10 +6,13 @@ from .experiments.store import load_study as load_study
 from .files.limits import ReadWarning as ReadWarning
 from .files.read import read as read
 from .methods.alternatives import Alternatives as Alternatives
+from .methods.box_search import find_optima as find_optima
+from .methods.optima import Optima as Optima
 from .methods.result import (
     Generation as Generation,
     History as History,
     Result as Result,
+    SearchWarning as SearchWarning,
 )
 from .methods.sequential import alternatives as alternatives
 from .methods.settings import (

@@ -16,6 +16,10 @@ from ksga.problem.relaxation import lp_bound
 from ksga.validate import Array
 
 
+class SearchWarning(UserWarning):
+    """A search has ended, but its answer may not be what was asked for."""
+
+
 class Generation(NamedTuple):
     """One population, as callbacks and snapshots see it. Do not alter it.
 

@@ -63,15 +63,16 @@ def race_results(name: str) -> pd.DataFrame:
 def peak_results(name: str, accuracy: float = 1e-4) -> pd.DataFrame:
     """Return our "tuning", "runs" or "harder" results on many optima.
 
+    Chapter 14's have names that start with "hills-", such as "hills-runs".
     Others' results are "all published", or only "published" for three
     methods on CEC's first ten functions. Each row has a ``ratio``: the share
     of the optima held, at an accuracy that is a power of ten from 1e-1 to 1e-5.
     """
-    ours = ("tuning", "runs", "harder")
-    validate.one_of("name", name, (*ours, "published", "all published"))
+    names = [f.stem.partition("-")[2] for f in RESULTS.glob("peaks-*.csv")]
+    validate.one_of("name", name, [*sorted(names), "all published"])
     path = RESULTS / f"peaks-{name.removeprefix('all ')}.csv"
     rows = pd.read_csv(path, dtype={"function": str})
-    if name in ours:
+    if not name.endswith("published"):
         return rows.assign(ratio=rows[f"{accuracy:.0e}"] / rows["optima"])
     if name == "published":
         is_early = rows["algorithm"].isin(["Crowding DE", "NEA2", "NMMSO"])

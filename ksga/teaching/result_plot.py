@@ -12,8 +12,10 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
 from ksga.methods.alternatives import Alternatives
+from ksga.methods.optima import Optima
 from ksga.methods.report import plain
 from ksga.methods.result import Result
+from ksga.teaching.optima_plot import on_their_landscape
 from ksga.teaching.style import BLUE, GREY, INK, PALE
 from ksga.validate import Array
 
@@ -22,11 +24,14 @@ MOST_BARS = 25
 FALLBACKS = ("Noto Sans CJK JP", "Hiragino Sans", "Yu Gothic", "MS Gothic")
 
 
-def plot(result: Result | Alternatives) -> Figure:
+def plot(result: Result | Alternatives | Optima) -> Figure:
     """Return a Matplotlib figure of the items chosen and resources used.
 
-    Alternatives are drawn side by side, under their shortfalls.
+    Alternatives are drawn side by side, under their shortfalls. Optima of
+    one or two coordinates are drawn on the values that their search saw.
     """
+    if isinstance(result, Optima):
+        return on_their_landscape(result)
     if isinstance(result, Alternatives):
         return side_by_side(result)
     return one_bag(result)
