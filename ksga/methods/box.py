@@ -14,10 +14,7 @@ class Box:
     """Maps the unit cube onto the coordinates that are not fixed."""
 
     def __init__(self, low: ArrayLike, high: ArrayLike) -> None:
-        ends = [
-            validate.amounts(name, [end] if np.isscalar(end) else end, 1, True)
-            for name, end in (("low", low), ("high", high))
-        ]
+        ends = [_coordinates("low", low), _coordinates("high", high)]
         sizes = [len(end) for end in ends]
         if sizes[0] != sizes[1] and np.ndim(low) == np.ndim(high):
             raise ValueError(
@@ -37,6 +34,11 @@ class Box:
         points = (1 - share) * self.low + share * self.high
         # Rounding could otherwise pass an end.
         return np.minimum(np.maximum(points, self.low), self.high)
+
+
+def _coordinates(name: str, end: Any) -> Array:
+    row: Any = [end] if np.isscalar(end) else end
+    return validate.amounts(name, row, 1, signed=True)
 
 
 def values_at(

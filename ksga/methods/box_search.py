@@ -127,7 +127,8 @@ class _Run:
         (first,) = f(anywhere)
         if d == 0:
             only = hill_valley.Top(anywhere[0], first, 0)
-            self.tops, self.stopped = [only] * (first > -math.inf), "finished"
+            self.tops = [only] if math.isfinite(first) else []
+            self.stopped = "finished"
             return
         self.is_noisy = not math.isclose(first, f(anywhere)[0])
         for tops in hill_valley.search(f, d, rng, within):

@@ -46,8 +46,10 @@ def _map(ax: Axes, found: Optima, free: np.ndarray) -> None:
     tree = KDTree((found._seen[:, free] - low) / (high - low))
     pixels = np.stack(np.meshgrid(*[np.linspace(0, 1, PIXELS)] * 2), axis=-1)
     values = np.ma.masked_invalid(found._seen[tree.query(pixels)[1], -1])
-    # Each shade covers about as much of the map, so that all the hills show.
-    levels = np.unique(np.quantile(values.compressed(), np.linspace(0, 1, 11)))
+    # The shades are finer near the best, so that close optima stand apart.
+    shares = np.linspace(0, 1, 11) ** 2
+    shares = shares if found.minimize else 1 - shares
+    levels = np.unique(np.quantile(values.compressed(), shares))
     image = ax.imshow(
         values,
         cmap="Blues_r" if found.minimize else "Blues",
