@@ -93,7 +93,7 @@ def climb(
     cloud = Cloud(x, step, np.eye(d), np.zeros(d))
     size = int((4 + 3 * np.log(d)) * rng.choice(SIZES))
     while True:
-        before, bests = value, []
+        before, half, bests = value, cloud.step / 2, []
         for _ in range(4 + d):  # one stage
             cloud, children, values = breed(f, cloud, size, rng)
             cloud = cloud._replace(step=min(cloud.step, step))
@@ -101,13 +101,15 @@ def climb(
             if bests[-1] > value:
                 x, value = children[values.argmax()], bests[-1]
         if value == before:  # stuck: go back, and take shorter steps
-            cloud = cloud._replace(mean=x, step=cloud.step / 2)
+            cloud = cloud._replace(mean=x, step=min(cloud.step / 2, half))
 
         pace, height = value - min(bests), abs(value - usual)
         margin = min(1000 * pace, 1e-6 * height) or margin
         if value + margin + HOPE * pace < goal:
             return None
-        is_done = cloud.step < (1e-7 if pace <= 1e-10 * height else 1e-15)
+        thinness = min(np.linalg.cond(cloud.shape), 1000)  # length / width
+        tiny = 1e-7 / thinness if pace <= 1e-10 * height else 1e-15
+        is_done = cloud.step < tiny
         slack = max([margin] + [t.margin for t in tops]) if is_done else 0
         known = [t.x for t in tops if t.value >= value - slack]
         better, tries = np.reshape(known, (-1, d)), d + 1 if is_done else 1
@@ -141,7 +143,7 @@ def search(
             step = STEP * spacing / d**0.5
             if top := climb(f, x, value, step, rng, usual, tops, goal):
                 goal = max(goal, top.value - top.margin - within)
-                tops = [t for t in [*tops, top] if t.value >= goal]
+                tops = [t for t in [*tops, top] if t.value + t.margin >= goal]
                 is_new = True
                 yield tops
         n = n if is_new else min(2 * n, LARGEST)

@@ -46,7 +46,8 @@ def values_at(
 ) -> Array:
     """Call the function on all the rows, or on the only one. Check it."""
     answer = function(points.copy() if vectorized else points[0].copy())
-    values = np.asarray(answer)
+    is_masked = isinstance(answer, np.ma.MaskedArray)
+    values = np.asarray((1.0 * answer).filled(np.nan) if is_masked else answer)
     if values.dtype.kind not in "biuf":
         try:  # such as a Fraction
             values = np.array([v.__float__() for v in values.ravel().tolist()])

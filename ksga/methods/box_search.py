@@ -109,7 +109,7 @@ class _Run:
         self.sign = -1 if minimize else 1
         self.tops: list[hill_valley.Top] = []
         self.best_x: Array | None = None
-        self.best_value = -math.inf
+        self.best_value = self.first = -math.inf
         self.seen = [np.empty((0, len(box.low) + 1))]
         self.used = self.undefined = self.last_gain = 0
         self.stopped, self.is_noisy = "interrupted", False
@@ -117,26 +117,29 @@ class _Run:
     def search(self, within: float, bar: tqdm) -> None:
         def f(unit: Array) -> Array:
             points = self.box(unit)
-            batches = [points] if self.vectorized else points[:, None]
+            size = max(self.budget - self.used, 1) if self.vectorized else 1
+            batches = (points[i : i + size] for i in range(0, len(unit), size))
             values = [self._evaluate(batch) for batch in batches]
             bar.update(len(points))
             return np.concatenate(values)
 
         rng, d = np.random.default_rng(self.seed), len(self.box.free)
-        anywhere = rng.random((1, d))
-        (first,) = f(anywhere)
         if d == 0:
-            only = hill_valley.Top(anywhere[0], first, 0)
-            self.tops = [only] if math.isfinite(first) else []
+            (value,) = f(np.empty((1, 0)))
+            only = hill_valley.Top(np.empty(0), value, 0)
+            self.tops = [only] if math.isfinite(value) else []
             self.stopped = "finished"
             return
-        self.is_noisy = not math.isclose(first, f(anywhere)[0])
         for tops in hill_valley.search(f, d, rng, within):
             self.tops, self.last_gain = tops, self.used
             bar.set_postfix(optima=len(tops), refresh=False)
+            x, value, _ = tops[-1]
+            # A library may round one row and many rows differently.
+            rounding = 1e-6 * abs(value - self.first) + 1e-14 * abs(value)
+            self.is_noisy |= abs(f(x[None])[0] - value) > rounding
 
     def _evaluate(self, points: Array) -> Array:
-        is_spent = self.used + len(points) > self.budget
+        is_spent = self.used == self.budget
         if is_spent or (self.used and not self.clock.left):
             self.stopped = "finished" if is_spent else "time limit"
             raise _Stop
@@ -148,13 +151,20 @@ class _Run:
             self.seen.append(np.concatenate([points, values[:, None]], axis=1))
         values = np.where(is_finite, self.sign * values, -math.inf)
         if values[best := values.argmax()] > self.best_value:
+            if self.best_x is None:
+                self.first = values[is_finite][0]
             self.best_x, self.best_value = points[best], float(values[best])
         return values
 
     def doubts(self) -> list[str]:
         """Return the reasons why the answer may be wrong."""
         if self.best_x is None:
-            return [f"None of the {self.used:,} values was a finite number."]
+            return ["The function has not returned any finite number."]
+        if len(self.box.free) == 0:
+            return [
+                "low equals high, so there was nothing to search. They are "
+                "two corners of the box, and not the ranges of two coordinates."
+            ]
         if self.is_noisy:
             return [
                 "The function gave two different values at one point. Noise "

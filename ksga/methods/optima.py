@@ -1,10 +1,9 @@
 """What ``find_optima`` returns, and how it is printed."""
 
+import math
 import textwrap
 from dataclasses import dataclass, field
 from html import escape
-
-import numpy as np
 
 from ksga.validate import Array
 
@@ -80,8 +79,10 @@ class Optima:
         if not len(self):
             return []
         # A climb fixes a coordinate to about a millionth of its range.
-        spans = np.where(self.high > self.low, self.high - self.low, 1e-6)
-        places = (6 - np.log10(spans)).astype(int).tolist()
+        places = [
+            max(3, int(6 - math.log10(span))) if span else 400
+            for span in (self.high - self.low).tolist()
+        ]
         return [["value", *(f"x[{i}]" for i in range(len(places)))]] + [
             [f"{value + 0:.10g}"]
             + [f"{round(c, n) + 0:.15g}" for c, n in zip(x.tolist(), places)]

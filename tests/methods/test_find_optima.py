@@ -136,7 +136,31 @@ AWKWARD = {
         [6, 7, 6],
         np.insert(HIMMELBLAU, 1, 7, axis=1),
     ),
-    "all fixed": (himmelblau, [1, 2], [1, 2], [[1, 2]]),
+    "a flat root and a plain one": (
+        lambda x: -(((x - 1) ** 2 * (x * x - 7)) ** 2),
+        0,
+        5,
+        [[1], [7**0.5]],
+    ),
+    "an exact root and inexact ones": (
+        lambda x: -(np.sin(x) ** 2),
+        0,
+        10,
+        np.pi * np.arange(4)[:, None],
+    ),
+    "badly scaled": (
+        lambda p: -((p - [0.3, 0.2]) ** 2) @ [1e12, 1],
+        [-1, -1],
+        1,
+        [[0.3, 0.2]],
+    ),
+    "an idle coordinate": (
+        lambda p: -((p[:, 0] ** 2 - 1) ** 2) + 0 * p[:, 1],
+        [-2, 0],
+        [2, 1e-9],
+        [[-1, 0], [1, 0]],
+    ),
+    "masked": (lambda x: -1 - np.ma.log(x) ** 2, -1, 3, [[1]]),
 }
 
 
@@ -187,11 +211,10 @@ def test_an_unfinished_climb_is_no_optimum_but_is_not_lost(budget):
 
 
 def test_optima_below_a_point_that_was_seen_are_called_local():
-    first = []
+    counter = itertools.count(1)
 
     def with_a_needle(x):
-        first.append(x)
-        return 5 if (x == first[0]).all() else himmelblau(x)
+        return 5 if next(counter) == 2000 else himmelblau(x)
 
     with pytest.warns(ksga.SearchWarning, match="only local"):
         found = ksga.find_optima(with_a_needle, [-6, -6], 6, 2000, seed=0)
@@ -201,11 +224,17 @@ def test_optima_below_a_point_that_was_seen_are_called_local():
 def test_noise_and_a_function_with_no_values_are_reported():
     rng = np.random.default_rng(0)
     with pytest.warns(ksga.SearchWarning, match="two different values"):
-        find(lambda p: himmelblau(p) + rng.random(len(p)))
-    with pytest.warns(ksga.SearchWarning, match="None of the"):
+        find(lambda p: 1e9 + himmelblau(p) + rng.random(len(p)) / 100)
+    with pytest.warns(ksga.SearchWarning, match="any finite number"):
         found = find(lambda p: np.full(len(p), np.nan))
     assert found.best_x is None and len(found) == 0
     plt.close(ksga.plot(found))
+
+
+def test_a_box_of_one_point_is_printed_as_given():
+    with pytest.warns(ksga.SearchWarning, match="two corners"):
+        found = find(himmelblau, [-5, 6.626e-34], [-5, 6.626e-34])
+    assert found.x.tolist() == [[-5, 6.626e-34]] and "6.626e-34" in str(found)
 
 
 def test_ctrl_c_keeps_what_was_found():
