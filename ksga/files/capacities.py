@@ -40,11 +40,9 @@ def find(table: Table, wanted: list[int]) -> list[Spot]:
             table.refuse(why, last, table.profit)
         kind = "column" if table.is_across else "row"
         given = table.flag("--capacities", resource)[:-1] + "=NUMBER'"
-        why = (
-            f"give one in a {kind} labelled 'capacity' (or by --capacity-row)"
-        )
-        why += f" or with {given}, or {table.leave_out(resource)}"
-        table.refuse(f"no capacity; {why}", resource)
+        where = f"in a {kind} labelled 'capacity' (or by --capacity-row)"
+        why = f"no capacity; give one {where} or with {given}"
+        table.refuse(f"{why}, or {table.leave_out(resource)}", resource)
     for line in dict.fromkeys(unused):
         _account_for(table, line)
     return [_taken(table, c, *best[c][1]) for c in wanted]

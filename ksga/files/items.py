@@ -51,13 +51,12 @@ def to_knapsack(table: Table, title: str, delimiter: str | None) -> Knapsack:
     for column in resources:
         what = f"the capacity of {table.heading(column)}"
         table.capacities += [validate.number(what, widened(given[column]), 0)]
-    kept = list(range(len(rows)))
     if "none" not in map(words.folded, table.options.totals):
         kept = totals.item_rows(table, rows, values)
-    items, values = [rows[i] for i in kept], values[kept]
-    _refuse_blanks(table, items, values)
-    _refuse_marks(table, items)
-    items, values = _without_losses(table, items, values)
+        rows, values = [rows[i] for i in kept], values[kept]
+    _refuse_blanks(table, rows, values)
+    _refuse_marks(table, rows)
+    items, values = _without_losses(table, rows, values)
     if not items:
         table.refuse("no items with a profit of at least 0", table.profit)
     profits, weights = values[:, 0], np.nan_to_num(values[:, 1:])

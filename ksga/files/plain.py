@@ -86,8 +86,8 @@ def _best_reading(numbers: Numbers, stem: str) -> Reading:
             continue
         if reading.is_tidy or reading.is_confirmed or layout.is_standard:
             readings.append(reading)
-        elif not name.endswith("weight-first"):
-            untidy += [] if reading.objection else [name]
+        elif not reading.objection and not name.endswith("weight-first"):
+            untidy.append(name)
     if not readings:
         _, failure = max(failures, key=lambda pair: pair[0])
         other = f"the numbers, but not the lines, fit {' or '.join(untidy)}: "

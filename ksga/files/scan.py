@@ -114,9 +114,8 @@ class Scan:
         for i in np.flatnonzero((numbers != expected) | ~is_marked):
             self.taken += i * taken // len(numbers) - taken
             why = f"expected item number {expected[i]:g}"
-            self._refuse(
-                why + ", marked 0 or 1" * ("bag" in found), self.taken
-            )
+            marks = ", marked 0 or 1" if "bag" in found else ""
+            self._refuse(why + marks, self.taken)
 
     def _size(self, part: str, name: str) -> int:
         what = f"the {SIZES[part]} of {name}"

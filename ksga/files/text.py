@@ -5,15 +5,7 @@ import re
 from pathlib import Path
 
 from ksga.files import limits
-from ksga.files.limits import note
 
-MARKS = {  # UTF-32 first: its mark begins with UTF-16's
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-    codecs.BOM_UTF8: "utf-8",
-}
 ADVICE = "name its encoding with --encoding, as in cp1252, cp1251 or cp932"
 
 
@@ -49,9 +41,12 @@ def decode(data: bytes, encoding: str | None) -> str:
 
 
 def _recognise(data: bytes) -> str:
-    for mark, encoding in MARKS.items():
-        if data.startswith(mark):
-            return encoding
+    if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        return "utf-32"  # first: its mark begins with UTF-16's
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return "utf-16"
+    if data.startswith(codecs.BOM_UTF8):
+        return "utf-8"
     even, odd = data[:4000:2].count(0), data[1:4000:2].count(0)
     if abs(even - odd) > len(data[:4000]) / 8:  # digits have a zero byte
         return "utf-16-be" if even > odd else "utf-16-le"
@@ -66,10 +61,10 @@ def _recognise(data: bytes) -> str:
     japanese = _decoded(data, "cp932") or ""
     full_width = sum(map(len, re.findall("[ぁ-ヿ一-鿿]{2,}", japanese)))
     if full_width > len(re.findall("[ｦ-ﾟ]", japanese)):
-        note(f"read as Shift-JIS; if names look wrong, {ADVICE}")
+        limits.note(f"read as Shift-JIS; if names look wrong, {ADVICE}")
         return "cp932"
     if _decoded(data, "cp1252") and not re.search(rb"[\x80-\xff]{4}", data):
-        note(f"read as Windows-1252; if names look wrong, {ADVICE}")
+        limits.note(f"read as Windows-1252; if names look wrong, {ADVICE}")
         return "cp1252"
     return "utf-8"  # which fails, saying where
 
