@@ -23,6 +23,7 @@ parts:
       - file: book/chapters/11-state-of-the-art
       - file: book/chapters/12-many-peaks
       - file: book/chapters/13-many-answers
+      - file: book/chapters/14-hill-valley
   - caption: How to
     chapters:
       - file: book/reference/install

@@ -6,7 +6,6 @@ resumes if it is interrupted. "tuning" and "parts" use our own functions.
 """
 
 import argparse
-from collections.abc import Iterator
 from functools import partial
 from itertools import product
 from typing import Any
@@ -52,9 +51,10 @@ def _round_cloud(f: Any, cloud: Any, size: int, rng: Any) -> Any:
 
 def _stubborn(*arguments: Any) -> Any:
     """Climb to the very top, and only then ask if it is new and high."""
-    f, x, value, step, rng, usual, tops, _ = arguments
+    f, x, value, step, rng, usual, tops, goal = arguments
     top = climb(f, x, value, step, rng, usual)
-    assert top is not None
+    if top is None or top.value + top.margin < goal:
+        return None
     margin = max(t.margin for t in [*tops, top])
     known = [t.x for t in tops if t.value >= top.value - margin]
     better, floor = np.reshape(known, (-1, len(x))), top.value - margin
@@ -103,15 +103,17 @@ def perform(job: Job) -> list[dict[str, Any]]:
     return [row | {"returned": len(found)}]
 
 
-def _jobs(functions: Any, settings: Any, seeds: range) -> Iterator[Job]:
-    for seed, setting, function in product(seeds, settings, functions):
-        yield Job(str(function), "find_optima", setting, seed)
+def _jobs(functions: Any, settings: Any, seeds: range) -> list[Job]:
+    return [
+        Job(str(function), "find_optima", setting, seed)
+        for seed, setting, function in product(seeds, settings, functions)
+    ]
 
 
 PLACED = [f"{n} {way}" for n in range(6, 11) for way in ("upright", "turned")]
 JOBS = {
     "tuning": _jobs(PRACTICE, TUNING, range(10, 14)),
-    "parts": _jobs(PRACTICE, PARTS, range(20, 25)),
+    "parts": _jobs(PRACTICE, PARTS, range(20, 24)),
     "runs": _jobs(range(1, 21), ["default"], range(20)),
     "turned": _jobs(PLACED, ["default"], range(10)),
 }

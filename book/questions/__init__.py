@@ -12,6 +12,7 @@ from book.questions import (
     double_strings,
     experiment,
     fuzzy_c_medoids,
+    hill_valley,
     k_medoids,
     knapsack,
     many_answers,
@@ -38,6 +39,7 @@ CHAPTERS: dict[int, list[Kind]] = {
     11: state_of_the_art.KINDS,
     12: many_peaks.KINDS,
     13: many_answers.KINDS,
+    14: hill_valley.KINDS,
 }
 KINDS = {kind.label: kind for kinds in CHAPTERS.values() for kind in kinds}
 EXERCISES = {label: kind for label, kind in KINDS.items() if kind.in_book}

@@ -9,6 +9,7 @@ import ksga
 from book import questions
 from book.questions import CHAPTERS, EXERCISES, KINDS
 from book.questions.model import Question, number
+from ksga.chapters.hill_valley import same_hill
 from ksga.experiments import statistics
 from ksga.parts import (
     bit_string,
@@ -201,7 +202,22 @@ def fence(earlier, least, words):
     return [*apart.limits, *(population(words) @ apart.rows[0])]
 
 
+def above_the_floor(values):
+    def f(points):
+        return np.interp(points[:, 0], range(0, 17, 2), values)
+
+    def highest_floor_passed(x):
+        ends = np.array([x]), np.array([8])
+        return max(v for v in range(30) if same_hill(f, *ends, v, tests=2))
+
+    return [highest_floor_passed(x) - values[x // 2] for x in (0, 16)]
+
+
 PACKAGE = {
+    "valley-by-hand": above_the_floor,
+    "new-mean": lambda places, values: np.average(
+        np.take(places, np.argsort(values)[-3:]), weights=[2, 3, 5]
+    ),
     "lp-by-hand": lambda items, limit: ksga.lp_bound(by_mass(items, limit)),
     "dynamic-row": lambda items: [
         ksga.solve(by_mass(items, limit), "exact").profit

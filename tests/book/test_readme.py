@@ -61,6 +61,7 @@ def test_every_figure_in_the_findings(findings):
     means = found[["clearing-ga", "hill-climb", "NEA2", "HillVallEA19"]].mean()
     halves = found["clearing-ga"].to_numpy().reshape(2, 10).mean(axis=1)
     expected += [f"{each:.0f}" for each in (*means, *halves)]
+    expected += [f"{100 * peak_results('hills-runs').ratio.mean():.0f}"]
 
     speed = json.loads((RESULTS / "speed.json").read_text("utf-8"))
     libraries, methods = (

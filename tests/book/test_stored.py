@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 
 import ksga
-from book import landscapes, orlib as benchmark, peaks, races
+from book import hills, landscapes, orlib as benchmark, peaks, practice, races
 from book.studies import RESULTS, STUDIES, WALKS
 from ksga.experiments.plan import Plan, describe
 from ksga.teaching import orlib, peak_results, race_results, stored
@@ -177,6 +177,52 @@ def test_a_run_on_the_camel_back_recurs(method):
     row = rows.query("function == '5' and method == @method").iloc[0]
     job = peaks.Job("5", method, row.setting, int(row.seed))
     assert peaks.perform(job) == [row.to_dict()]
+
+
+@pytest.mark.parametrize("name", hills.JOBS)
+def test_the_runs_of_find_optima_are_complete(name):
+    rows = peak_results(f"hills-{name}")
+    jobs = rows[list(peaks.Job._fields)].itertuples(index=False)
+    assert sorted(jobs) == sorted(hills.JOBS[name])
+
+
+@pytest.mark.parametrize(
+    ("name", "function", "setting"),
+    [("runs", "4", "default"), ("parts", "ridges 10D", "no shape")],
+)
+def test_a_run_of_find_optima_recurs(name, function, setting):
+    rows = peak_results(f"hills-{name}").drop(columns="ratio")
+    row = rows.query("function == @function and setting == @setting").iloc[0]
+    job = peaks.Job(function, row.method, setting, int(row.seed))
+    assert hills.perform(job) == [row.to_dict()]
+
+
+def test_the_rivals_of_find_optima_had_its_evaluations():
+    race = peak_results("hills-rivals")
+    spent = race.pivot(
+        index="function", columns="method", values="evaluations"
+    )
+    assert spent.count().to_dict() == {
+        "cma": 20,
+        "find_optima": 20,
+        "shgo": 17,
+    }
+    assert (spent.max(axis=1) - spent.min(axis=1)).max() < 20
+
+
+def test_find_optima_has_the_setting_that_its_tuning_chose():
+    means = peak_results("hills-tuning").groupby("setting").ratio.mean()
+    for name, value in hills.TUNING[means.idxmax()].items():
+        assert getattr(hills.hill_valley, name) == value
+
+
+@pytest.mark.parametrize("size", [5, 20])
+def test_a_blend_has_six_tops_of_height_zero_and_two_lower(size):
+    land = practice.blend(size, 0)
+    tops = np.random.default_rng([size, 0]).uniform(-0.8, 0.8, (8, size))
+    assert land.function(*tops.T) == pytest.approx([0] * 6 + [-2, -20])
+    anywhere = np.random.default_rng(0).uniform(-1, 1, (size, 1000))
+    assert land.function(*anywhere).max() < 0
 
 
 def test_earlier_notebooks_get_the_published_ratios_that_they_had(shared):

@@ -130,6 +130,20 @@ def contests(pick):
     ]
 
 
+def linked(choose=min, sign=1):
+    def nearest_better(values, distances):
+        return [
+            choose(
+                np.flatnonzero(sign * values > sign * value),
+                key=distances[i].__getitem__,
+                default=i,
+            )
+            for i, value in enumerate(values)
+        ]
+
+    return nearest_better
+
+
 ANSWERS = {  # a right one, then mistakes
     "lp-by-hand": ["49", 44, 59],
     "wheel-by-hand": [
@@ -172,6 +186,14 @@ ANSWERS = {  # a right one, then mistakes
         picked(margin=1),
         lambda bits, profits, d, _: picked()(bits, profits, d, 99),
     ],
+    "nearest-better": [
+        linked(),
+        linked(choose=max),
+        linked(sign=-1),
+        lambda values, distances: distances.argsort(axis=1)[:, 1],
+        lambda values, _: [values.argmax()] * len(values),
+    ],
+    "valley-by-hand": [[-3, 1], [2, -6], [2, 2], [-11, -5]],
     "best-bag": [
         best_bag(),
         best_bag(strictly=True),

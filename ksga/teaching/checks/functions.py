@@ -258,7 +258,26 @@ def pick_apart(function: Any, seed: int = 0) -> str:
     return agrees(function, reference, cases)
 
 
+def nearest_better(function: Any, seed: int = 0) -> str:
+    def reference(values: Array, distances: Array) -> Array:
+        to_better = np.where(values > values[:, None], distances, np.inf)
+        links = to_better.argmin(axis=1)
+        links[values.argmax()] = values.argmax()
+        return links
+
+    def cases() -> Iterator[Case]:
+        for size, rng in _rounds(seed):
+            points = 2.0 ** rng.permutation(size)  # so that no distances tie
+            yield {
+                "values": rng.permutation(size) - 3.0,
+                "distances": abs(points[:, None] - points),
+            }
+
+    return agrees(function, reference, cases())
+
+
 JUDGES = {
+    "nearest-better": nearest_better,
     "pick-apart": pick_apart,
     "restricted-tournament": nearest_rival,
     "silhouette": silhouette,
