@@ -104,7 +104,7 @@ def climb(
             cloud = cloud._replace(mean=x, step=min(cloud.step / 2, half))
 
         pace, height = value - min(bests), abs(value - usual)
-        margin = min(1000 * pace, 1e-6 * height) or margin
+        margin = min(1000 * pace, 1e-6 * height) or margin  # if 0, keep it
         if value + margin + HOPE * pace < goal:
             return None
         thinness = min(np.linalg.cond(cloud.shape), 1000)  # length / width
@@ -112,7 +112,8 @@ def climb(
         is_done = cloud.step < tiny
         slack = max([margin] + [t.margin for t in tops]) if is_done else 0
         known = [t.x for t in tops if t.value >= value - slack]
-        better, tries = np.reshape(known, (-1, d)), d + 1 if is_done else 1
+        better = np.reshape(known, (-1, d))
+        tries = d + 1 if is_done else 1
         if joins(f, x, value - slack, better, 1e-9, tries):
             return None
         if is_done:
