@@ -188,7 +188,7 @@ def test_the_runs_of_find_optima_are_complete(name):
 
 @pytest.mark.parametrize(
     ("name", "function", "setting"),
-    [("runs", "4", "default"), ("parts", "ridges 10D", "no shape")],
+    [("runs", "4", "default"), ("parts", "ridges 10D", "no clustering")],
 )
 def test_a_run_of_find_optima_recurs(name, function, setting):
     rows = peak_results(f"hills-{name}").drop(columns="ratio")
