@@ -112,7 +112,7 @@ def test_chapters_are_read_as_a_teacher_writes_them():
     [
         "--chapters=0",
         "--chapters=6-1",
-        "--chapters=14",
+        "--chapters=15",
         "--chapters=1,",
         "--students=0",
         "--seed=",
