@@ -5,7 +5,6 @@ resumes if it is interrupted. "tuning" and "parts" use our own functions.
 "runs" uses the CEC 2013 benchmark, and needs ``ioh``.
 """
 
-import argparse
 from functools import partial
 from itertools import product
 from typing import Any
@@ -14,7 +13,7 @@ from unittest.mock import patch
 import numpy as np
 
 import ksga
-from book.jobs import resume
+from book.jobs import command
 from book.landscapes import landscape
 from book.peaks import Job, counted
 from book.practice import PRACTICE
@@ -119,9 +118,4 @@ JOBS = {
 }
 
 if __name__ == "__main__":
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("name", choices=JOBS)
-    parser.add_argument("--workers", type=int, default=-1)
-    parsed = parser.parse_args()
-    path = RESULTS / f"peaks-hills-{parsed.name}.csv"
-    resume(path, JOBS[parsed.name], perform, parsed.workers)
+    command(__doc__, RESULTS / "peaks-hills", JOBS, perform)

@@ -1,6 +1,7 @@
 """Do a long list of jobs on all the cores, and resume after a stop."""
 
-from collections.abc import Callable, Iterable
+import argparse
+from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -27,3 +28,18 @@ def resume(
     ):
         is_new = not path.exists()
         pd.DataFrame(rows).to_csv(path, mode="a", header=is_new, index=False)
+
+
+def command(
+    description: str | None,
+    prefix: Path,
+    jobs: Mapping[str, Iterable[Any]],
+    perform: Callable[[Any], list[dict[str, Any]]],
+) -> None:
+    """Resume the jobs that the command line names, in ``PREFIX-NAME.csv``."""
+    parser = argparse.ArgumentParser(description=description)
+    parser.add_argument("name", choices=jobs)
+    parser.add_argument("--workers", type=int, default=-1)
+    parsed = parser.parse_args()
+    path = Path(f"{prefix}-{parsed.name}.csv")
+    resume(path, jobs[parsed.name], perform, parsed.workers)

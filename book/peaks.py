@@ -9,7 +9,6 @@ entries, from the tables and the submitted runs in the organisers' repository,
 mikeagn/CEC2013.
 """
 
-import argparse
 import math
 from collections.abc import Iterable, Iterator
 from functools import partial
@@ -17,7 +16,7 @@ from itertools import product
 from typing import Any, NamedTuple
 
 import ksga
-from book.jobs import resume
+from book.jobs import command
 from book.landscapes import BINARY, COMPOSED, TUNING, landscape
 from book.studies import RESULTS, WALKS, grid
 from ksga.experiments.peaks import CEC
@@ -191,9 +190,5 @@ JOBS = {"tuning": tuning_jobs, "runs": first_jobs, "harder": harder_jobs}
 
 
 if __name__ == "__main__":
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("name", choices=JOBS)
-    parser.add_argument("--workers", type=int, default=-1)
-    parsed = parser.parse_args()
-    path = RESULTS / f"peaks-{parsed.name}.csv"
-    resume(path, JOBS[parsed.name](), perform, parsed.workers)
+    lazy = {name: jobs() for name, jobs in JOBS.items()}
+    command(__doc__, RESULTS / "peaks", lazy, perform)
