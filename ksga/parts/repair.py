@@ -30,8 +30,9 @@ def stock(profits: Profits, weights: Weights) -> Stock:
     """Make the tables."""
     shifts = [int(max(w, 0) // LEVELS).bit_length() for w in weights.max(0)]
     levels = np.maximum(weights, 0) >> shifts
+    small = np.bitwise_or.accumulate(_at_each_level(levels), axis=2)
     costs = loads(-profits, weights)
-    return Stock(costs, pack(weights.T >= 0), _small(levels), np.array(shifts))
+    return Stock(costs, pack(weights.T >= 0), small, np.array(shifts))
 
 
 def loads(profits: Profits, rooms: Room) -> Array:
@@ -50,15 +51,13 @@ def repaired(x: Bag, items: Stock, capacities: Room) -> Bag | None:
 
 
 @compiled
-def _small(levels: Array) -> Words:
+def _at_each_level(levels: Array) -> Words:
     n, m = levels.shape
-    small = np.zeros(((n + 63) // 64, m, LEVELS), np.uint64)
+    items = np.zeros(((n + 63) // 64, m, LEVELS), np.uint64)
     for item in range(n):
         for r in range(m):
-            small[item >> 6, r, levels[item, r]] |= ONE << np.uint64(item & 63)
-    for level in range(1, LEVELS):
-        small[:, :, level] |= small[:, :, level - 1]
-    return small
+            items[item >> 6, r, levels[item, r]] |= ONE << np.uint64(item & 63)
+    return items
 
 
 @inlined

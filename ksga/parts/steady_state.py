@@ -58,7 +58,7 @@ def replace_worst(
         born += 1
         loser = _loser(child, profit, profits, medoids, labels)
         if loser >= 0:
-            bags[loser], loads[loser], profits[loser] = child, load, profit
+            _admit(child, load, members, loser)
     return born
 
 
@@ -85,7 +85,7 @@ def challenge_nearest(
             continue  # the commonest copy, and the quickest to see
         rival = _nearest(child, bags, drawn[t, 4], window) if window else worst
         if profit > profits[rival] and not _is_member(child, profit, members):
-            bags[rival], loads[rival], profits[rival] = child, load, profit
+            _admit(child, load, members, rival)
             worst, admitted = int(profits.argmin()), admitted + 1
     return admitted
 
@@ -115,6 +115,17 @@ def _mate(
             changes ^= is_here << np.uint64(flips[t, f] & 63)
         toggle(child, load, items.costs, w, changes)
     return mother
+
+
+@compiled
+def _admit(child: Words, load: Array, members: Members, place: int) -> None:
+    # Numba takes seconds longer to compile "bags[place] = child".
+    bags, loads, profits = members
+    for w in range(len(child)):
+        bags[place, w] = child[w]
+    for r in range(len(load)):
+        loads[place, r] = load[r]
+    profits[place] = load[-1]
 
 
 @compiled
