@@ -3,6 +3,7 @@
 from typing import Any
 
 import matplotlib as mpl
+import matplotlib.pyplot as plt
 
 from ksga.experiments.layout import LABELS
 
@@ -62,6 +63,10 @@ def use_style() -> None:
             "text.color": INK,
         }
     )
+    if "inline" in mpl.get_backend():
+        # A notebook would draw each figure once more, and never show that.
+        plt.switch_backend(mpl.get_backend())
+        plt.uninstall_repl_displayhook()
 
 
 def look(method: str, marker: bool = False) -> dict[str, Any]:
