@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
-from scipy import stats
+from scipy.special import ndtr, stdtrit  # scipy.stats is slow to import
 
 from ksga.chapters import comparing
 from ksga.validate import Array
@@ -28,7 +28,7 @@ def interval(values: ArrayLike, confidence: float = 0.95) -> Estimate:
     sample = np.asarray(values, dtype=float)
     if len(sample) < 2:
         raise ValueError("an interval needs at least two values")
-    t = stats.t.ppf((1 + confidence) / 2, len(sample) - 1)
+    t = stdtrit(len(sample) - 1, (1 + confidence) / 2)  # Student's quantile
     return Estimate(*map(float, comparing.interval(sample, t)))
 
 
@@ -62,7 +62,7 @@ def paired_p(differences: ArrayLike) -> float:
     ranks = comparing.signed_ranks(sample)
     if len(ranks) <= 500:
         return float(comparing.wilcoxon(sample))
-    return float(2 * stats.norm.sf(abs(ranks.sum()) / np.linalg.norm(ranks)))
+    return float(2 * ndtr(-abs(ranks.sum()) / np.linalg.norm(ranks)))
 
 
 def holm(p_values: ArrayLike) -> Array:

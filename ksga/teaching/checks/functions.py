@@ -8,7 +8,6 @@ from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
-from scipy.stats import rankdata
 
 import ksga
 from ksga.experiments.statistics import holm
@@ -80,6 +79,8 @@ def decode(function: Any, seed: int = 0) -> str:
 
 
 def ranks(function: Any, seed: int = 0) -> str:
+    from scipy.stats import rankdata  # slow, and only this check needs it
+
     cases = (
         {"fitness": rng.integers(50, 56, n) * 1.0} for n, rng in _rounds(seed)
     )
