@@ -1,10 +1,12 @@
 """Take from a chapter's built page the things that its slides show."""
 
+import re
 from copy import copy
+from functools import cache
 from html import escape
 from typing import Any
 
-from bs4 import BeautifulSoup
+from bs4 import BeautifulSoup, SoupStrainer
 
 from book import labs
 from book.questions import EXERCISES
@@ -30,15 +32,18 @@ class Page:
     """A built chapter, which remembers the exercises that it has given out."""
 
     def __init__(self, html: str) -> None:
-        soup: Any = BeautifulSoup(html, "html.parser")
-        self.article = soup.select_one("article.bd-article")
-        for link in self.article.select("a"):
+        only = SoupStrainer("article", class_="bd-article")
+        self.article: Any = BeautifulSoup(html, "html.parser", parse_only=only)
+        self.select: Any = cache(self.article.select)  # a search is slow
+        for link in self.article.find_all("a"):
             link.decompose() if link.text == "#" else link.unwrap()
-        for image in self.article.select('img[src^="../../"]'):
-            image["src"] = image["src"].removeprefix("../")
-        for table in self.article.select("[tabindex]"):
+        for image in self.article.find_all(
+            "img", src=re.compile(r"^\.\./\.\./")
+        ):
+            image["src"] = str(image["src"]).removeprefix("../")
+        for table in self.article.find_all(tabindex=True):
             del table["tabindex"]  # on a slide, nothing scrolls
-        self.homework = {e["id"]: e for e in self.article.select(".exercise")}
+        self.homework = {e["id"]: e for e in self.select(".exercise")}
 
     def exhibit(self, request: str) -> tuple[str, str]:
         """Return the markup for "figure fig-greed" or the like, and a note."""
@@ -47,7 +52,7 @@ class Page:
             words, _, presses = words.partition(" ")
         found = [
             element
-            for element in self.article.select(SELECTORS[kind])
+            for element in self.select(SELECTORS[kind])
             if not element.find_parent(class_="solution")
             and (
                 element.get(NAMED[kind]) == words
@@ -84,7 +89,7 @@ class Page:
 
     def summary(self) -> str:
         """Return the chapter's closing list."""
-        return str(self.article.select_one("#in-short ul"))
+        return str(self.article.find(id="in-short").ul)
 
     def exercises_left(self) -> str:
         """Return a list of the exercises that no slide has shown."""
