@@ -56,7 +56,9 @@ def to_knapsack(table: Table, title: str, delimiter: str | None) -> Knapsack:
         rows, values = [rows[i] for i in kept], values[kept]
     _refuse_blanks(table, rows, values)
     _refuse_marks(table, rows)
-    items, values = _without_losses(table, rows, values)
+    is_loss = values[:, 0] < 0
+    _report_losses(table, list(compress(rows, is_loss)))
+    items, values = list(compress(rows, ~is_loss)), values[~is_loss]
     if not items:
         table.refuse("no items with a profit of at least 0", table.profit)
     profits, weights = values[:, 0], np.nan_to_num(values[:, 1:])
@@ -68,11 +70,11 @@ def to_knapsack(table: Table, title: str, delimiter: str | None) -> Knapsack:
         weights.T,
         table.capacities,
         name=title,
-        item_names=[table.own_name(r) or table.name(r) for r in items],
+        item_names=[table.own_name(r) or table.where(r) for r in items],
         resource_names=[table.heading(c) for c in resources],
         required=table.marked(items, "required"),
     )
-    table.accounted.update(items)
+    table.accounted.update(rows)
     table.report_rest()
     return problem
 
@@ -92,20 +94,14 @@ def _has_amounts(table: Table, row: Row, numeric: list[int]) -> bool:
     return True
 
 
-def _without_losses(
-    table: Table, items: list[Row], values: Array
-) -> tuple[list[Row], Array]:
-    """Leave out the items that could only lower the profit."""
-    is_loss = values[:, 0] < 0
-    losses = list(compress(items, is_loss))
+def _report_losses(table: Table, losses: list[Row]) -> None:
+    """Name the items that could only lower the profit."""
     for row in compress(losses, table.marked(losses, "required")):
         why = "a required item cannot have a negative profit; write 0 there"
         table.refuse(f"{why}, and subtract the loss later", row, table.profit)
     if losses:
-        table.accounted.update(losses)
         why = "an item with a negative profit is never packed"
         limits.note(f"{why}, so the problem leaves out {table.listed(losses)}")
-    return list(compress(items, ~is_loss)), values[~is_loss]
 
 
 def _refuse_blanks(table: Table, items: list[Row], values: Array) -> None:

@@ -1,7 +1,6 @@
 """Read plain numbers by the layout that the evidence favours."""
 
 import re
-from itertools import chain
 from typing import NamedTuple
 
 from ksga.files import evidence
@@ -21,10 +20,7 @@ class Reading(NamedTuple):
     problems: list[Knapsack]
     is_tidy: bool  # the lines break where the layout has them
     objection: str  # to a stated optimum or bag
-
-    @property
-    def is_confirmed(self) -> bool:
-        return not self.objection and any(p.optimum for p in self.problems)
+    is_confirmed: bool  # by a stated optimum
 
     @property
     def credit(self) -> tuple[bool, bool, bool]:
@@ -115,7 +111,8 @@ def _read(layout: str, scan: Scan, name: str) -> Reading:
                 where = f"in {title}, read as --layout {layout}"
                 objections.append(f"{where}, {why}")
     is_tidy = scan.tidy_until == scan.total
-    return Reading(layout, problems, is_tidy, "; ".join(objections[:3]))
+    holds = not objections and any(problem.optimum for problem in problems)
+    return Reading(layout, problems, is_tidy, "; ".join(objections[:3]), holds)
 
 
 def _knapsack(name: str, fields: Fields) -> Knapsack:
@@ -138,4 +135,4 @@ def _accepted(reading: Reading, is_trusted: bool) -> list[Knapsack]:
 
 def _numbers(reading: Reading) -> list[list[float]]:
     parts = ((p.profits, p.weights, p.capacities) for p in reading.problems)
-    return [array.tolist() for array in chain(*parts)]
+    return [array.tolist() for arrays in parts for array in arrays]

@@ -25,8 +25,7 @@ def sheets(data: bytes) -> dict[str, list[Row]]:
         # Some libraries save 0 for every formula, and ask Excel to compute.
         has_values = re.search(rb"</f><v>(?!0?<)", xml)
         is_stale = b'fullCalcOnLoad="1"' in xml and not has_values
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # about styles, which we ignore
+        with warnings.catch_warnings(action="ignore"):  # they are about styles
             saved = _open(data, data_only=True)
             lines = [sheet.values for sheet in saved]
             if has_formulas:
