@@ -97,9 +97,12 @@ def scaling(generations: int = 300) -> Iterator[Row]:
         ("n", [30, 120, 480], medoids),
         ("k", [2, 5, 15, 40], medoids),
     ]
-    for size, values, methods in sweeps:
-        for value in values:
-            rivals = {m: run(m, **{size: value}) for m in methods}
-            for name, seconds in cost.shortest(rivals).items():
-                each = seconds / generations
-                yield {"name": name, size: value, "seconds": each}
+    # All take turns in one race, so that a busy minute cannot bend a line.
+    rivals: dict[Any, Callable] = {
+        (method, size, value): run(method, **{size: value})
+        for size, values, methods in sweeps
+        for value in values
+        for method in methods
+    }
+    for (name, size, value), seconds in cost.shortest(rivals, 7).items():
+        yield {"name": name, size: value, "seconds": seconds / generations}
