@@ -10,7 +10,7 @@ from random import Random
 from typing import Any, NamedTuple
 
 from book.questions import CHAPTERS, FOR_QUIZZES
-from book.questions.model import Kind, Question
+from book.questions.model import PATIENCE, Kind, Question
 
 
 class Dealt(NamedTuple):
@@ -49,7 +49,7 @@ def deal(
 
 def _varied(questions: Iterable[Question]) -> Iterator[Question]:
     """Pass over any that would put one value in a box on over 2 sheets in 5."""
-    seen, sheets = Counter[tuple[int, float]](), 0
+    seen, sheets, passed_over = Counter[tuple[int, float]](), 0, 0
     for question in questions:
         answers = [
             (box, round(value, question.places))
@@ -57,8 +57,10 @@ def _varied(questions: Iterable[Question]) -> Iterator[Question]:
         ]
         if all(seen[answer] <= 0.4 * sheets for answer in answers):
             seen.update(answers)
-            sheets += 1
+            sheets, passed_over = sheets + 1, 0
             yield question
+        elif (passed_over := passed_over + 1) > PATIENCE:
+            return  # some answer hardly ever changes
 
 
 @cache

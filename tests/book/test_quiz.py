@@ -7,13 +7,15 @@ import sys
 from collections import Counter
 from hashlib import sha256
 from html import escape
+from itertools import count
 
 import pytest
 from pypdf import PdfReader
 
 from book.questions import CHAPTERS, KINDS, markup
+from book.questions.model import Question
 from book.quiz.__main__ import chapter_list, main
-from book.quiz.deal import deal, in_words, why
+from book.quiz.deal import _varied, deal, in_words, why
 
 SEED = "<b>our secret</b>"
 
@@ -167,3 +169,8 @@ def test_the_marks_add_up_and_formulas_come_only_if_asked_for(quiz, tmp_path):
     main([str(tmp_path), "--chapters", "4", "--students", "1", "--formulas"])
     assert formula in contents(tmp_path)["sheet-01.html"]
     assert formula not in files["sheet-01.html"]
+
+
+def test_a_kind_whose_answer_never_changes_does_not_hang_the_deal():
+    same = (Question(f"What is {k} − {k}?", {"x": 0}, []) for k in count())
+    assert len(list(_varied(same))) == 1
