@@ -56,6 +56,12 @@ def name_arrays_plainly(app: Sphinx, *docstring: Any) -> None:
     lines[:] = [re.sub(spelling, r"\1 numpy.ndarray", line) for line in lines]
 
 
+def drop_field_numbers(app: Sphinx, *docstring: Any) -> None:
+    """Python describes a named tuple's field only by its position."""
+    lines = docstring[-1]
+    lines[:] = [line for line in lines if "Alias for field" not in line]
+
+
 def all_pages(app: Sphinx, env: Any, *changes: set[str]) -> set[str]:
     """Any page may depend on ksga, so a build reruns every one."""
     only = os.environ.get("KSGA_PAGES")
@@ -97,6 +103,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("doctree-read", name_folded_tables)
     app.connect("doctree-read", answers.replace_cells)
     app.connect("autodoc-process-docstring", name_arrays_plainly, priority=900)
+    app.connect("autodoc-process-docstring", drop_field_numbers)
     app.connect("env-get-outdated", all_pages)
     app.connect("html-page-context", labs.add_scripts)
     app.connect("html-page-context", drop_outside_scripts, priority=900)

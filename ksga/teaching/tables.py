@@ -92,12 +92,12 @@ def verdict_table(
     }
     rows = {
         f"{row.first} − {row.second}": {
+            "Verdict": words[row.verdict],  # first, to be in view on a phone
             "Difference in gap (95% interval)": format(row.difference, spec),
             "Won–lost": f"{row.lower}–{row.higher}",
             "Corrected p": (
                 f"{row.corrected:.3f}" if row.corrected >= 0.001 else "< 0.001"
             ),
-            "Verdict": words[row.verdict],
         }
         for row in compared.itertuples()
     }

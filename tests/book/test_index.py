@@ -14,7 +14,7 @@ from book.extension.terms import entries
         ("Gene", "02", "One generation by hand"),
         ("Elite", "02", "Elitism"),
         ("Clearing", "12", "Clearing"),
-        ("Sequential niching", "13", "Searching for them"),
+        ("Sequential niching", "13", "Searching with a GA"),
     ],
 )
 def test_a_term_leads_first_to_its_definition(term, chapter, heading):

@@ -79,7 +79,7 @@ def uniform_crossover(function: Any, seed: int = 0) -> str:
             f"{np.count_nonzero(patterns)} different, the commonest "
             f"{patterns.max():.0%} of the time",
         )
-    return "Every position is tossed for fairly, and no bit is lost."
+    return "Each position gets a fair coin, and no bit is lost."
 
 
 JUDGES = {"tournament": tournament, "uniform-crossover": uniform_crossover}

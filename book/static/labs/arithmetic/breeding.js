@@ -86,7 +86,7 @@
   const position = (bits) => bits.reduce((number, bit) => 2 * number + bit, 0) / 2 ** bits.length;
   const equalPeaks = ([x]) => Math.sin(5 * Math.PI * x) ** 6;
 
-  // One generation of chapter 4's `climb`. With no sigma, nothing is shared.
+  // One generation of chapter 4's `run_ga`. With no sigma, nothing is shared.
   const sharedGeneration = (strings, { point, height }, sigma, random) => {
     const points = strings.map(point);
     const counts = sigma ? nicheCounts(points, sigma, 1) : points.map(() => 1);

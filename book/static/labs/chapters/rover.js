@@ -155,7 +155,8 @@
         }),
         (phase ? now.spins : []).map((number, i) => {
           const x = wheel(number * sum(slices));
-          return [area([[x, 187], [x - 5, 177], [x + 5, 177]], ""), text(x, 168, i + 1, "middle small")];
+          const apart = sum(now.spins.map((other) => (Math.abs(number - other) < 0.03) * Math.sign(number - other)));
+          return [area([[x, 187], [x - 5, 177], [x + 5, 177]], ""), text(x + 5 * apart, 168, i + 1, "middle small")];
         }),
       ];
       const rows = phase ? [pick(strings, now.chosen), now.crossed, now.mutated, now.next][phase - 1] : [];
