@@ -1,7 +1,9 @@
 """The cells of an item table that must hold numbers."""
 
+import math
 import re
-from itertools import chain, compress, product
+from collections import Counter
+from itertools import chain, product
 
 import numpy as np
 
@@ -31,34 +33,35 @@ def read(
 ) -> tuple[Array, Array]:
     """Return the limits, and the rows' profits and weights. A blank is NaN."""
 
-    def place(cell: Cell) -> str:
-        spots = chain(limits, product(rows, numeric))
-        return table.place(*next(s for s, v in zip(spots, cells) if v == cell))
+    def spot(cell: Cell) -> Spot:  # a profit, which may be negative, is last
+        order = product(rows, numeric[1:]), product(rows, numeric)
+        spots = chain(limits, *order)
+        return next((row, c) for row, c in spots if row.at(c) in [cell])
 
     numeric, mark = table.numeric, table.options.decimal
     cells = [row.at(c) for row, c in chain(limits, product(rows, numeric))]
+    weighed = Counter(cells) - Counter(row.at(table.profit) for row in rows)
     found = {cell: readings(cell) for cell in dict.fromkeys(cells)}
     for column in numeric:
         _refuse_mixed_currencies(table, rows + table.rows["limit"], column)
     if mark is None:
-        mark = decimal_mark(found, place, delimiter)
+        mark = decimal_mark(found, lambda v: table.place(*spot(v)), delimiter)
     validate.one_of("--decimal", mark, (".", ","))
-    values = np.array([found[cell].get(mark, np.nan) for cell in cells])
-    spots = chain(limits, product(rows, numeric))
-    for row, c in compress(spots, ~(values >= 0)):
-        text = words.text_of(cell := row.at(c))
-        is_loss = c == table.profit and mark in found[cell]
-        if not is_loss and not words.BLANK.match(text):
-            refuse_unsaved(table, row, c)
-            why = f"expected a number of at least 0, found {text[:40]!r}"
-            table.refuse(why, row, c)
-    first, rest = np.split(values, [len(limits)])
+    values = {cell: found[cell].get(mark, math.nan) for cell in found}
+    for cell, value in values.items():
+        is_wrong = math.isnan(value) or (value < 0 and cell in weighed)
+        if is_wrong and not words.BLANK.match(str(cell)):
+            refuse_unsaved(table, *spot(cell))
+            text = words.text_of(cell)[:40]
+            why = f"expected a number of at least 0, found {text!r}"
+            table.refuse(why, *spot(cell))
+    first, rest = np.split(np.array([values[v] for v in cells]), [len(limits)])
     return first, rest.reshape(len(rows), len(numeric))
 
 
 def is_unsaved(cell: Cell) -> bool:
     """Return whether a cell is a formula with no saved value."""
-    return cell.startswith("=") if isinstance(cell, str) else np.isnan(cell)
+    return cell.startswith("=") if isinstance(cell, str) else math.isnan(cell)
 
 
 def refuse_unsaved(table: Table, row: Row, column: int) -> None:

@@ -1,5 +1,7 @@
 """Check what a file states about its answer against a reading of it."""
 
+import math
+
 import numpy as np
 
 from ksga.greedy import greedy
@@ -45,5 +47,5 @@ def _optimum_between(problem: Knapsack) -> tuple[float, float]:
     if problem.n <= 20 and len(sums := subset_sums(items, ceiling)):
         best = sums[:, 0].max() / units.profit_scale
         return best, best
-    bound = int(np.ceil(lp_bound(problem) * (1 + 1e-7)))
+    bound = math.ceil(lp_bound(problem) * (1 + 1e-7))
     return problem.profit(greedy(problem)), bound

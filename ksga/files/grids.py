@@ -13,6 +13,7 @@ import numpy as np
 
 from ksga.files import limits
 from ksga.files.numerals import Cell, is_number
+from ksga.problem.units import as_written
 
 
 @dataclass(eq=False, slots=True)
@@ -86,9 +87,12 @@ def from_frame(frame: Any, has_headings: bool) -> list[Row]:
     if frame.index.name is not None or frame.index.dtype.kind not in "iu":
         names = [name or "" for name in frame.index.names]
         frame = frame.reset_index(names=names, allow_duplicates=True)
-    # Taken column by column, a float32 stays one until it is widened.
-    columns = (zip(column.array, column.isna()) for _, column in frame.items())
-    body = zip(*([None if gap else v for v, gap in c] for c in columns))
+    body = frame.astype(object).to_numpy(copy=True)
+    for column, dtype in enumerate(frame.dtypes):
+        if dtype.kind == "f" and getattr(dtype, "itemsize", 8) < 8:
+            narrow = frame.iloc[:, column].fillna(0)
+            body[:, column] = as_written(narrow.to_numpy(f"f{dtype.itemsize}"))
+    body[frame.isna().to_numpy(bool)] = None
     header = [] if is_numbered and has_headings else map(str, frame.columns)
     return list(rows_of([header, *body]))
 
@@ -96,7 +100,7 @@ def from_frame(frame: Any, has_headings: bool) -> list[Row]:
 def widened(value: Any) -> Any:
     """Return a float of few bits as the decimal that it prints as."""
     is_narrow = isinstance(value, np.float32 | np.float16)
-    return float(str(value)) if is_narrow and not value.is_integer() else value
+    return as_written(np.array([value])).item() if is_narrow else value
 
 
 def _cell(value: Any) -> Cell:

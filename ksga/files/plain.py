@@ -1,6 +1,7 @@
 """Read plain numbers by the layout that the evidence favours."""
 
 import re
+from itertools import chain
 from typing import NamedTuple
 
 from ksga.files import evidence
@@ -20,7 +21,10 @@ class Reading(NamedTuple):
     problems: list[Knapsack]
     is_tidy: bool  # the lines break where the layout has them
     objection: str  # to a stated optimum or bag
-    is_confirmed: bool  # by a stated optimum
+
+    @property
+    def is_confirmed(self) -> bool:
+        return not self.objection and any(p.optimum for p in self.problems)
 
     @property
     def credit(self) -> tuple[bool, bool, bool]:
@@ -111,8 +115,7 @@ def _read(layout: str, scan: Scan, name: str) -> Reading:
                 where = f"in {title}, read as --layout {layout}"
                 objections.append(f"{where}, {why}")
     is_tidy = scan.tidy_until == scan.total
-    holds = not objections and any(problem.optimum for problem in problems)
-    return Reading(layout, problems, is_tidy, "; ".join(objections[:3]), holds)
+    return Reading(layout, problems, is_tidy, "; ".join(objections[:3]))
 
 
 def _knapsack(name: str, fields: Fields) -> Knapsack:
@@ -135,4 +138,4 @@ def _accepted(reading: Reading, is_trusted: bool) -> list[Knapsack]:
 
 def _numbers(reading: Reading) -> list[list[float]]:
     parts = ((p.profits, p.weights, p.capacities) for p in reading.problems)
-    return [array.tolist() for arrays in parts for array in arrays]
+    return [array.tolist() for array in chain(*parts)]

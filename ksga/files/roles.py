@@ -10,7 +10,7 @@ from ksga.files.grids import Row
 from ksga.files.numerals import is_number, readings
 from ksga.files.survey import ColumnSurvey, RowSurvey
 from ksga.files.table import Line, Table, listing
-from ksga.files.words import gist, says
+from ksga.files.words import says
 
 # What a column can still be when --resources has left it out
 UNLISTED = ("required", "chosen", "limit", "unheaded")
@@ -24,11 +24,7 @@ def assign_rows(table: Table) -> None:
     table.rows["item"] = plain
     table.columns["name"] = _names(table, _surveys(table))
     table.rows.clear()
-    rows = [*table.above, *table.below]
-    labels = {row: gist(table.label(row)) for row in rows}
-    table.names.update([*labels.values(), *map(gist, table.header.cells)])
-    sure = [row.number for row in plain if not says(words.ROLE, labels[row])]
-    table.among = range(min(sure, default=0), max(sure, default=0))
+    table.among = range(_first(table, plain), _first(table, plain[::-1]))
     told = dict.fromkeys(plain, "item")
     for label in options.totals:
         if words.folded(label) != "none":
@@ -36,6 +32,7 @@ def assign_rows(table: Table) -> None:
     if options.capacity_row is not None:
         found = table.labelled(options.capacity_row, "--capacity-row")
         told |= dict.fromkeys(found, "limit")
+    rows = [*table.above, *table.below]
     signs = {at for at, row in enumerate(rows) if _holds_signs(row)}
     for at, row in enumerate(rows):
         role = told.get(row, "")
@@ -48,6 +45,11 @@ def assign_rows(table: Table) -> None:
                 table.note(row, "is taken to hold limits, and not an item")
         table.rows[role].append(row)
     table.accounted.update(table.rows["ignored"], table.rows["signs"])
+
+
+def _first(table: Table, rows: list[Row]) -> int:
+    sure = (r.number for r in rows if not says(words.ROLE, table.label(r)))
+    return next(sure, 0)
 
 
 def _holds_signs(row: Row) -> bool:
@@ -85,7 +87,6 @@ def assign_columns(table: Table) -> dict[int, Any]:
     _refuse_strays(table)
     resources = listed or sorted({*columns["resource"], *given})
     resources = columns["resource"] = list(dict.fromkeys(resources))
-    table.numeric += resources
     table.accounted.update(table.numeric, columns["name"], columns["required"])
     if not resources:
         why = f"no column of amounts for a resource; {listing(table.header)}"

@@ -4,6 +4,7 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import product
 from typing import Any, NamedTuple, NoReturn
 
@@ -48,10 +49,12 @@ class Table:
         self.rows: dict[str, list[Row]] = defaultdict(list)  # by role
         self.columns: dict[str, list[int]] = defaultdict(list)
         self.among = range(0)  # the rows' numbers, from first item to last
-        self.names: Counter[str] = Counter()  # of rows and columns
-        self.numeric = [self.profit]  # and the resources, once they are known
         self.capacities: list[float] = []
         self.accounted: set[Line] = set()  # used, or else named in a note
+
+    @property
+    def numeric(self) -> list[int]:
+        return [self.profit, *self.columns["resource"]]
 
     def is_above(self, line: Line) -> bool:
         return isinstance(line, Row) and line.number < self.header.number
@@ -67,11 +70,12 @@ class Table:
         """Return a line's name. "Total" may be typed in another column."""
         if not isinstance(line, Row):
             return self.heading(line)
-        name = self.own_name(line)
-        for c, v in enumerate([] if name or not line.texts() else line.cells):
-            if says(words.ROLE if c <= self.profit else words.TOTAL, v):
-                return str(v)
-        return name
+        if (name := self.own_name(line)) or not line.texts():
+            return name
+        for c, cell in enumerate(line.cells):
+            if says(words.ROLE if c <= self.profit else words.TOTAL, cell):
+                return str(cell)
+        return ""
 
     def names_a_limit(self, label: str) -> bool:
         """Tell "Max calories" and "Daily limit" from "Max Weber"."""
@@ -101,9 +105,14 @@ class Table:
         """Return an option that names these lines and no others."""
         for line in lines:
             label = " ".join(self.label(line).split())
-            is_safe = self.names[gist(label)] == 1 and QUOTABLE.match(label)
+            is_safe = self._texts[gist(label)] == 1 and QUOTABLE.match(label)
             option += f" '{label if is_safe else '@' + self.where(line)}'"
         return option
+
+    @cached_property
+    def _texts(self) -> Counter[str]:
+        rows = [*self.above, self.header, *self.below]
+        return Counter(gist(text) for row in rows for text in row.texts())
 
     def leave_out(self, line: Line) -> str:
         option = "--totals" if isinstance(line, Row) else "--ignore"

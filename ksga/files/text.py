@@ -11,6 +11,7 @@ ADVICE = "name its encoding with --encoding, as in cp1252, cp1251 or cp932"
 
 def contents(path: Path) -> bytes:
     """Return a file's bytes, unless they are too many or none."""
+    limits.at_most(path.stat().st_size, limits.FILE_BYTES, "bytes")
     with open(path, "rb") as file:  # a pipe does not state its size
         data = file.read(limits.FILE_BYTES + 1)
     limits.at_most(len(data), limits.FILE_BYTES, "bytes or more")
@@ -44,23 +45,32 @@ def _recognise(data: bytes) -> str:
         return "utf-32"  # first: its mark begins with UTF-16's
     if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         return "utf-16"
+    if data.startswith(codecs.BOM_UTF8):
+        return "utf-8"
     even, odd = data[:4000:2].count(0), data[1:4000:2].count(0)
     if abs(even - odd) > len(data[:4000]) / 8:  # digits have a zero byte
         return "utf-16-be" if even > odd else "utf-16-le"
-    text = data.decode("utf-8", "replace")
-    broken = text.count("\ufffd") - data.count("\ufffd".encode())
-    sound = len(re.findall(r"[^\0-\x7f\ufffd]", text)) if broken else 1
-    if data.startswith(codecs.BOM_UTF8) or b"\0" in data or sound > broken:
-        return "utf-8"  # if it is only mostly sound, the error says where
+    if b"\0" in data or _decoded(data, "utf-8") is not None:
+        return "utf-8"
+    damaged = data.decode("utf-8", "replace")
+    broken = damaged.count("\ufffd")
+    if len(re.findall(r"[^\0-\x7f\ufffd]", damaged)) > broken:
+        return "utf-8"  # mostly sound, so say where it is not
     # A legacy file carries no mark. Its numbers read alike in every code
     # page, so a wrong guess can only garble names, and we say that we guessed.
-    text = data.decode("cp932", "replace")
-    full_width = sum(map(len, re.findall("[ぁ-ヿ一-鿿]{2,}", text)))
-    if "\ufffd" not in text and full_width > len(re.findall("[ｦ-ﾟ]", text)):
+    japanese = _decoded(data, "cp932") or ""
+    full_width = sum(map(len, re.findall("[ぁ-ヿ一-鿿]{2,}", japanese)))
+    if full_width > len(re.findall("[ｦ-ﾟ]", japanese)):
         limits.note(f"read as Shift-JIS; if names look wrong, {ADVICE}")
         return "cp932"
-    text = data.decode("cp1252", "replace")
-    if "\ufffd" not in text and not re.search(rb"[\x80-\xff]{4}", data):
+    if _decoded(data, "cp1252") and not re.search(rb"[\x80-\xff]{4}", data):
         limits.note(f"read as Windows-1252; if names look wrong, {ADVICE}")
         return "cp1252"
     return "utf-8"  # which fails, saying where
+
+
+def _decoded(data: bytes, encoding: str) -> str | None:
+    try:
+        return data.decode(encoding)
+    except UnicodeError:
+        return None
