@@ -1,6 +1,5 @@
 """Take from a chapter's built page the things that its slides show."""
 
-import re
 from copy import copy
 from functools import cache
 from html import escape
@@ -37,10 +36,8 @@ class Page:
         self.select: Any = cache(self.article.select)  # a search is slow
         for link in self.article.find_all("a"):
             link.decompose() if link.text == "#" else link.unwrap()
-        for image in self.article.find_all(
-            "img", src=re.compile(r"^\.\./\.\./")
-        ):
-            image["src"] = str(image["src"]).removeprefix("../")
+        for image in self.select('img[src^="../../"]'):
+            image["src"] = image["src"].removeprefix("../")
         for table in self.article.find_all(tabindex=True):
             del table["tabindex"]  # on a slide, nothing scrolls
         self.homework = {e["id"]: e for e in self.select(".exercise")}
