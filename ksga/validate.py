@@ -1,7 +1,7 @@
 """Argument checks shared by every layer. Each error names the argument."""
 
 import math
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from difflib import get_close_matches
 from numbers import Integral, Real
 from typing import Any, TypeAlias
@@ -54,6 +54,14 @@ def one_of(name: str, value: Any, choices: Collection[str]) -> str:
     raise ValueError(
         f"unknown {name} {value!r}{hint}; choose from {', '.join(choices)}"
     )
+
+
+def listed(given: Any) -> list[Any]:
+    """Return several values, one value or None as a list."""
+    if given is None:
+        return []
+    is_many = isinstance(given, Iterable) and not isinstance(given, str)
+    return list(given) if is_many and not callable(given) else [given]
 
 
 def amounts(

@@ -60,8 +60,8 @@ class Plan:
         common: Options,
     ) -> None:
         common = dict(common)
-        self.problems = _problems(_listed(problems), common)
-        self.methods: list[str] = _listed(methods)
+        self.problems = _problems(validate.listed(problems), common)
+        self.methods: list[str] = validate.listed(methods)
         settings = {"default": {}} if settings is None else settings
         if not isinstance(settings, Mapping) or not all(
             isinstance(options, Mapping) for options in settings.values()
@@ -164,11 +164,6 @@ def _problems(listed: list[Any], common: dict[str, Any]) -> list[Problem]:
         name: common.pop(name) for name in OF_A_FUNCTION if name in common
     }
     return [Objective(p, **facts) if callable(p) else p for p in listed]
-
-
-def _listed(given: Any) -> list[Any]:
-    is_many = isinstance(given, Iterable) and not isinstance(given, str)
-    return list(given) if is_many and not callable(given) else [given]
 
 
 def _check_names(what: str, names: list[str]) -> None:

@@ -9,8 +9,6 @@ from itertools import zip_longest
 from numbers import Real
 from typing import Any
 
-import numpy as np
-
 from ksga.files import limits
 from ksga.files.numerals import Cell, is_number
 from ksga.problem.units import as_written
@@ -49,22 +47,19 @@ def rows_of(lines: Iterable[Iterable[Any]]) -> Iterator[Row]:
 
 def turned(rows: list[Row], width: int | None = None) -> list[Row]:
     """Return the columns as rows, or only the first few of them."""
-    lines: list[list[Cell]] = [[]] * max((r.number for r in rows), default=0)
-    for row in rows:
-        lines[max(row.number - 1, 0)] = row.cells[:width]
+    cells = {row.number: row.cells[:width] for row in rows}
+    lines = [cells.get(k + 1, []) for k in range(max(cells, default=0))]
     size = len(lines) * max(map(len, lines), default=0)
     limits.at_most(size, limits.CELLS, "cells, counting empty ones")
     return list(rows_of(zip_longest(*lines, fillvalue="")))
 
 
-def from_text(text: str, delimiter: str) -> Iterator[Row]:
-    """Yield the rows of delimited text."""
-    lines = io.StringIO(text + "\n")
+def split(text: str, delimiter: str) -> Iterator[list[str]]:
+    """Yield the cells of each line of delimited text."""
+    lines, end = io.StringIO(text + "\n"), 0
     reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
     amounts = re.compile(rf"(?:{re.escape(delimiter)} *[\d.]+){{2}}.*\n")
-
-    def whole_rows() -> Iterator[list[str]]:
-        end = 0
+    try:
         for cells in reader:
             start, end = end + 1, reader.line_num
             # An open quote swallows the rows after it into one cell.
@@ -72,9 +67,6 @@ def from_text(text: str, delimiter: str) -> Iterator[Row]:
             if any(amounts.search(cell) for cell in suspects):
                 raise ValueError(f"line {start}: a quote is left open")
             yield cells
-
-    try:
-        yield from rows_of(whole_rows())
     except csv.Error:
         why = "a cell is too long; is a quote left open?"
         raise ValueError(f"line {reader.line_num}: {why}") from None
@@ -97,13 +89,7 @@ def from_frame(frame: Any, has_headings: bool) -> list[Row]:
     return list(rows_of([header, *body]))
 
 
-def widened(value: Any) -> Any:
-    """Return a float of few bits as the decimal that it prints as."""
-    is_narrow = isinstance(value, np.float32 | np.float16)
-    return as_written(np.array([value])).item() if is_narrow else value
-
-
 def _cell(value: Any) -> Cell:
     if isinstance(value, Real) and not isinstance(value, bool):
-        return float(widened(value))
+        return float(as_written(value))
     return "" if value is None else str(value).strip()

@@ -6,11 +6,12 @@ import numpy as np
 
 from ksga import validate
 from ksga.files import amounts, capacities, limits, roles, totals, words
-from ksga.files.grids import Row, widened
+from ksga.files.grids import Row
 from ksga.files.numerals import readings
 from ksga.files.table import Table
 from ksga.files.words import says
 from ksga.problem.knapsack import Knapsack
+from ksga.problem.units import as_written
 from ksga.validate import Array
 
 # For each role of a column: the marks that it may hold, and why no other.
@@ -50,7 +51,8 @@ def to_knapsack(table: Table, title: str, delimiter: str | None) -> Knapsack:
     given |= zip(wanted, stated)
     for column in resources:
         what = f"the capacity of {table.heading(column)}"
-        table.capacities += [validate.number(what, widened(given[column]), 0)]
+        capacity = as_written(given[column])
+        table.capacities.append(validate.number(what, capacity, 0))
     if "none" not in map(words.folded, table.options.totals):
         kept = totals.item_rows(table, rows, values)
         rows, values = [rows[i] for i in kept], values[kept]

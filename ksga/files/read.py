@@ -66,7 +66,7 @@ def read(
     """
     texts = profit, name, capacity_row, decimal, layout
     blank_is_zero = validate.flag("blank_is_zero", blank_is_zero)
-    lists = map(_listed, (resources, ignore, totals, headings))
+    lists = map(validate.listed, (resources, ignore, totals, headings))
     options = Options(*texts, capacities, blank_is_zero, *lists)
     if layout is not None:
         validate.one_of("--layout", layout, LAYOUTS)
@@ -88,16 +88,10 @@ def read(
             if _is_plain(Path(source), text, delimiter, options):
                 return plain.parse(text, title, layout)
             separator = _delimiter(text, delimiter, options)
-            grid = list(grids.from_text(text, separator))
+            grid = list(grids.rows_of(grids.split(text, separator)))
         return [to_knapsack(header.locate(grid, options), title, separator)]
     except ValueError as error:
         raise ValueError(f"{where}{error}") from None
-
-
-def _listed(texts: Sequence[str] | None) -> Sequence[str]:
-    if texts is None:
-        return []
-    return [texts] if isinstance(texts, str) else list(texts)
 
 
 def _is_plain(
@@ -126,7 +120,7 @@ def _delimiter(text: str, given: str | None, options: Options) -> str:
         top: list[grids.Row] = []
         # A fault further down is reported by the full reading.
         with suppress(ValueError):
-            rows = grids.from_text(text[: 10**6], candidate)
+            rows = grids.rows_of(grids.split(text[: 10**6], candidate))
             top.extend(islice(rows, header.ROWS_SEARCHED))
         best = header.likeliest(top, options)
         if best is not None and not best.is_across:

@@ -61,7 +61,9 @@ class Knapsack:
                 f"{len(c)} profits, not {a.shape}"
             )
         if optimum is not None:
-            optimum = _plain(validate.number("optimum", optimum, 0))
+            optimum = _plain(
+                validate.number("optimum", as_written(optimum), 0)
+            )
         forced = _required(required, len(c))
         vars(self).update(
             units=in_units(c, a, b, forced),

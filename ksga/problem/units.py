@@ -5,7 +5,7 @@ In floating point 0.1 + 0.2 exceeds 0.3. In tenths, 1 + 2 equals 3.
 
 import math
 from fractions import Fraction
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -65,14 +65,15 @@ def in_units(
     )
 
 
-def as_written(values: Array) -> Array:
-    """Widen floats of few bits to the decimals that they print as."""
-    if values.dtype.kind != "f" or values.dtype.itemsize >= 8:
+def as_written(values: Any) -> Any:
+    """Widen a float of few bits, or an array of them, to what it prints as."""
+    dtype = getattr(values, "dtype", None)
+    if dtype is None or dtype.kind != "f" or dtype.itemsize >= 8:
         return values
-    wide = values.astype(np.float64)
+    narrow, wide = np.asarray(values), np.array(values, np.float64)
     has_fraction = wide != np.floor(wide)
-    wide[has_fraction] = values[has_fraction].astype(str).astype(np.float64)
-    return wide
+    wide[has_fraction] = narrow[has_fraction].astype(str).astype(np.float64)
+    return wide if wide.ndim else wide.item()
 
 
 def _count(name: str, values: Array, rounding: np.ufunc) -> tuple[Array, int]:

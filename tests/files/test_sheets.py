@@ -510,6 +510,12 @@ def test_narrow_floats_are_the_decimals_that_they_show(kind):
         assert problem.profit([1, 1]) == 3.3
 
 
+@pytest.mark.parametrize("kind", [np.float32, np.float16])
+def test_a_narrow_optimum_is_the_decimal_that_it_shows(kind):
+    problem = ksga.Knapsack(kind([0.1, 0.7]), [[1, 1]], [2], optimum=kind(0.8))
+    assert problem.optimum == problem.profit([1, 1]) == 0.8
+
+
 def test_a_frame_with_numbered_columns():
     frame = pd.DataFrame([[9, 4], [5, 3]])
     for options in ({"profit": "0"}, {"headings": ["profit", "kg"]}):
