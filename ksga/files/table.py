@@ -14,6 +14,7 @@ from ksga.files.words import folded, gist, says
 
 Line = Row | int  # a row, or a column by its index
 Spot = tuple[Row, int]
+FEW = 30  # names in one message
 QUOTABLE = re.compile(r"(?!none$)\w[^']*$", re.I)  # as a command's argument
 
 
@@ -185,5 +186,5 @@ def listing(row: Row) -> str:
 
 
 def _few(texts: list[str]) -> str:
-    more = f" and {len(texts) - 30} more" * (len(texts) > 30)
-    return ", ".join(texts[:30]) + more
+    more = f" and {len(texts) - FEW} more" * (len(texts) > FEW)
+    return ", ".join(texts[:FEW]) + more

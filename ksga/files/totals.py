@@ -6,7 +6,7 @@ from ksga.files import words
 from ksga.files.evidence import subset_sums
 from ksga.files.grids import Row
 from ksga.files.rules import NO_MINIMUM
-from ksga.files.table import Table
+from ksga.files.table import FEW, Table
 from ksga.files.words import says
 from ksga.validate import Array
 
@@ -27,14 +27,16 @@ def item_rows(table: Table, rows: list[Row], values: Array) -> list[int]:
     out = [row for row in rows if verdicts[row] not in KEPT]
     for row in (row for row in rows if verdicts[row] not in ("", TOTAL)):
         said = f"({table.label(row) or 'unnamed'}) {verdicts[row]}"
-        drop = f"{table.flag('--totals', row)} leaves it out"
-        # "none" alone would keep the true totals too.
-        keep = table.flag("--totals none", *(r for r in out if r is not row))
+        others = (r for r in out if r is not row)  # "none" would keep them too
         if verdicts[row] in (UNSAID, MINIMUM):
+            keep = table.flag("--totals none", *others)
             advice = f"{table.leave_out(row)}, or keep it with {keep}"
             raise ValueError(f"{table.name(row)} {said} {advice}")
-        undo = f"{keep} keeps it" if row in out else drop
-        table.note(row, f"{said}; {undo}")
+        if verdicts[row] in KEPT:
+            said += f"; {table.flag('--totals', row)} leaves it out"
+        elif len(out) <= FEW:  # or every note would be as long as the table
+            said += f"; {table.flag('--totals none', *others)} keeps it"
+        table.note(row, said)
     for order in (judge.items, judge.items[::-1]):
         if sums := [rows[i] for i in sorted(_group_sums(judge.known, order))]:
             raise ValueError(

@@ -1,0 +1,169 @@
+"""Small tables that one rule alone decides. Every answer is worked by hand."""
+
+import warnings
+
+import pandas as pd
+import pytest
+
+import ksga
+
+HEAD = "item,profit,cost"
+ITEMS = ["Tent,9,4", "Stove,7,3", "Rope,3,2", "Boat,8,5"]
+PROFITS = [9, 7, 3, 8]
+LIMIT = "capacity,,8"
+TABLE = [HEAD, *ITEMS, LIMIT]
+WIDE = ["item,profit,cost,days", "Tent,9,4,1", "Stove,7,3,5", "Rope,3,2,2"]
+WIDE += ["Boat,8,5,1"]
+
+
+def beside(*cells, table=TABLE):
+    """Add a column on the right."""
+    return [f"{row},{v}" for row, v in zip(table, [*cells, *[""] * 9])]
+
+
+@pytest.fixture
+def read(tmp_path):
+    def write_and_read(lines, **options):
+        path = tmp_path / "plan.csv"
+        path.write_text("\n".join(lines), encoding="utf-8")
+        with warnings.catch_warnings(record=True) as notes:
+            warnings.simplefilter("always")
+            (problem,) = ksga.read(path, **options)
+        return problem, [str(note.message) for note in notes]
+
+    return write_and_read
+
+
+# Each is the same problem: four items, and a capacity of 8.
+SAME = {
+    "a second column of names": (
+        ["title,item,profit,cost", *(f"7,{r}" for r in ITEMS), f",{LIMIT}"],
+        {},
+    ),
+    "a column of units": (beside("units", "kg", "kg", "m", "kg"), {}),
+    "one cell headed available": (
+        beside("available", 8, table=TABLE[:-1]),
+        {},
+    ),
+    "a choice, said in brackets": (beside("Go (selected)", 1, 1, 0, 0), {}),
+    "a limit over a remark": (["Cost limit,8", HEAD, *ITEMS], {}),
+    "a limit in the profits' column": ([HEAD, *ITEMS, "Budget,8"], {}),
+    "a limit on nothing, with capacities given": (
+        [*WIDE, "Max projects,2"],
+        {"capacities": [8], "ignore": "days"},
+    ),
+    "a minimum in the title": (["Minimum age,18", *TABLE], {}),
+    "a minimum of zero": ([*TABLE, "Minimum,,0"], {}),
+    "the same capacity twice": ([*TABLE, "limit,,8"], {}),
+    "an old limit over the header": (
+        ["Old budget,,5", HEAD, *ITEMS, "Ours,,8"],
+        {"capacity_row": "Ours"},
+    ),
+    "a total of zeros": ([HEAD, *ITEMS, "Total,0,0", LIMIT], {}),
+    "a year given as a number": (
+        beside(2026, 1, 5, 2, 1, 9),
+        {"ignore": 2026},
+    ),
+}
+
+
+@pytest.mark.parametrize("name", SAME)
+def test_another_way_to_write_the_same_problem(read, name):
+    lines, options = SAME[name]
+    problem, _ = read(lines, **options)
+    assert problem.profits.tolist() == PROFITS
+    assert problem.weights.tolist() == [[4, 3, 2, 5]]
+    assert problem.capacities.tolist() == [8]
+
+
+REFUSED = {
+    "a number under no heading": (
+        beside("", 1, 5, 2, 1, 9),
+        "row 2, column D: a number under no heading",
+    ),
+    "an item with no weight, named like a limit": (
+        [HEAD, *ITEMS[:2], "Budget,9,", *ITEMS[2:], LIMIT],
+        r"row 4, column C \(cost\): the cell is empty",
+    ),
+    "Min, after the capacities": ([*TABLE, "Min,0,3"], "is a minimum"),
+    "Min, with a weight of zero": (
+        [*WIDE, "Min,0,3,0", "capacity,,8,6"],
+        "is a minimum",
+    ),
+    "Minimum, with a profit of zero": (
+        [HEAD, *ITEMS, "Minimum,0,3", LIMIT],
+        "is a minimum",
+    ),
+    "a minimum over the header": (["Minimum cost,3", *TABLE], "is a minimum"),
+    "no resource": (["item,profit", "Tent,9", "Rope,3"], "no column of amo"),
+    "a number of copies": (beside("number", 2, 1, 2, 1), "quantities are not"),
+    "a first row of formulas": (
+        ["profit,cost", "=B9,=C9", "9,4", "7,3"],
+        "no saved values",
+    ),
+}
+
+
+@pytest.mark.parametrize("name", REFUSED)
+def test_a_table_that_must_be_refused(read, name):
+    lines, message = REFUSED[name]
+    with pytest.raises(ValueError, match=message):
+        read(lines)
+
+
+@pytest.mark.parametrize(
+    ("place", "row"),
+    [
+        (2, "Subtotal,1,1"),  # smaller than both its neighbours
+        (2, "Budget,6,8"),  # one word, among the items
+        (2, "Average,8,3.5"),  # no other group has one
+        (2, "At least,6,1"),
+        (4, "Total cost,7,3"),  # equal to one item only
+    ],
+)
+def test_a_row_whose_numbers_or_place_disagree_is_an_item(read, place, row):
+    problem, _ = read([HEAD, *ITEMS[:place], row, *ITEMS[place:], LIMIT])
+    assert problem.n == 5
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        ["Tent,9,4", "Twin,9,4"],
+        ["Tent,9,4", "Hut,9,4", "Rope,3,2", "Cord,3,2"],
+    ],
+)
+def test_equal_items_are_not_sums(read, rows):
+    assert read([HEAD, *rows, LIMIT])[0].n == len(rows)
+
+
+@pytest.mark.parametrize(
+    ("heading", "cells"),
+    [("required", ["yes", "no", "y", "n"]), ("done", ["yes", "no"] * 2)],
+)
+def test_marks_are_not_names(read, heading, cells):
+    unnamed = [row.partition(",")[2] for row in [HEAD, *ITEMS]]
+    problem, _ = read(beside(heading, *cells, table=unnamed), capacities=[8])
+    assert problem.item_names == ("row 2", "row 3", "row 4", "row 5")
+
+
+def test_amounts_with_units_are_left_out_with_a_note(read):
+    _, (note,) = read(beside("time", "2 h", "3 h", "1 h", "4 h"))
+    assert "(time) has '2 h', which is not a plain number" in note
+
+
+def test_a_layout_of_plain_numbers_is_refused_for_a_frame():
+    with pytest.raises(ValueError, match="pairs is for text files"):
+        ksga.read(pd.DataFrame({"profit": [1], "kg": [1]}), layout="pairs")
+
+
+def test_an_empty_frame_is_refused():
+    with pytest.raises(ValueError, match="the table is empty"):
+        ksga.read(pd.DataFrame())
+
+
+def test_a_note_does_not_grow_with_the_table(read):
+    group = [*ITEMS, "Average,6.75,3.5"]
+    problem, notes = read([HEAD, *group * 200, LIMIT])
+    assert (problem.n, len(notes)) == (800, 200)
+    assert max(map(len, notes)) < 100
