@@ -2,7 +2,6 @@
 
 import math
 import re
-from collections import Counter
 from itertools import chain, product
 
 import numpy as np
@@ -30,33 +29,29 @@ def sign_losses(table: Table) -> None:
 
 def read(
     table: Table, limits: list[Spot], rows: list[Row], delimiter: str | None
-) -> tuple[Array, Array]:
+) -> tuple[list[float], Array]:
     """Return the limits, and the rows' profits and weights. A blank is NaN."""
-
-    def spot(cell: Cell) -> Spot:  # a profit, which may be negative, is last
-        order = product(rows, numeric[1:]), product(rows, numeric)
-        spots = chain(limits, *order)
-        return next((row, c) for row, c in spots if row.at(c) in [cell])
-
     numeric, mark = table.numeric, table.options.decimal
-    cells = [row.at(c) for row, c in chain(limits, product(rows, numeric))]
-    weighed = Counter(cells) - Counter(row.at(table.profit) for row in rows)
-    found = {cell: readings(cell) for cell in dict.fromkeys(cells)}
+    first: dict[Cell, Spot] = {}  # profits come last: they may be negative
+    amounts = product(rows, numeric[1:]), product(rows, numeric[:1])
+    for row, column in chain(limits, *amounts):
+        first.setdefault(row.at(column), (row, column))
     for column in numeric:
         _refuse_mixed_currencies(table, rows + table.rows["limit"], column)
+    found = {cell: readings(cell) for cell in first}
     if mark is None:
-        mark = decimal_mark(found, lambda v: table.place(*spot(v)), delimiter)
+        mark = decimal_mark(found, lambda v: table.place(*first[v]), delimiter)
     validate.one_of("--decimal", mark, (".", ","))
     values = {cell: found[cell].get(mark, math.nan) for cell in found}
-    for cell, value in values.items():
-        is_wrong = math.isnan(value) or (value < 0 and cell in weighed)
-        if is_wrong and not words.BLANK.match(str(cell)):
-            refuse_unsaved(table, *spot(cell))
+    for cell, (row, column) in first.items():
+        least = -math.inf if column == table.profit else 0
+        if not values[cell] >= least and not words.BLANK.match(str(cell)):
+            refuse_unsaved(table, row, column)
             text = words.text_of(cell)[:40]
             why = f"expected a number of at least 0, found {text!r}"
-            table.refuse(why, *spot(cell))
-    first, rest = np.split(np.array([values[v] for v in cells]), [len(limits)])
-    return first, rest.reshape(len(rows), len(numeric))
+            table.refuse(why, row, column)
+    body = np.fromiter((values[r.at(c)] for r in rows for c in numeric), float)
+    return [values[r.at(c)] for r, c in limits], body.reshape(-1, len(numeric))
 
 
 def is_unsaved(cell: Cell) -> bool:

@@ -43,16 +43,13 @@ def parse(text: str, stem: str, layout: str | None) -> list[Knapsack]:
     """Return the problems, by the layout given or else the one that fits."""
     name = layout or titled(text)
     if name is None:
-        best = _best_reading(Numbers(text), stem)
-        is_trusted = LAYOUTS[best.layout].is_standard and best.is_tidy
-        return _accepted(best, is_trusted)
+        return _accepted(_best_reading(Numbers(text), stem), is_named=False)
     problems = []
     for title, block, line in _blocks(text, name, stem):
         if not LAYOUTS[name].is_standard:
             block = PUNCTUATION.sub(" ", block)
         reading = _read(name, Scan(Numbers(block, line), LAYOUTS[name]), title)
-        is_trusted = layout is not None or LAYOUTS[name].is_standard
-        problems += _accepted(reading, is_trusted)
+        problems += _accepted(reading, is_named=layout is not None)
     return problems
 
 
@@ -127,8 +124,10 @@ def _knapsack(name: str, fields: Fields) -> Knapsack:
     return Knapsack(*arrays, name=name, optimum=optimum or None)
 
 
-def _accepted(reading: Reading, is_trusted: bool) -> list[Knapsack]:
-    if reading.objection and not is_trusted:
+def _accepted(reading: Reading, is_named: bool) -> list[Knapsack]:
+    layout = LAYOUTS[reading.layout]
+    is_clear = layout.is_standard and (reading.is_tidy or layout.title)
+    if reading.objection and not (is_named or is_clear):
         advice = "correct the file, or say which layout it is with --layout"
         raise ValueError(f"{reading.objection}: {advice}")
     if reading.objection:

@@ -137,10 +137,9 @@ def _names(table: Table, columns: list[ColumnSurvey]) -> list[int]:
     text = [c for c in columns if c.is_text]
     headed = [c for c in columns if says(words.NAME, c.heading)]
     headed += [c for c in text if says(words.NAME_OF, c.heading)]
-    full = [c for c in text if _could_be_names(c)]
     ids = [c for c in columns if c.is_identifier]
     choices = [c for c in headed if c.is_text]
-    choices += [c for c in full if not c.is_identifier]
+    choices += [c for c in text if _could_be_names(c) and not c.is_identifier]
     return [c.index for c in choices + headed + ids][:1]
 
 

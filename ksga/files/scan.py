@@ -29,9 +29,9 @@ class Numbers:
         texts = [w if NUMBER.fullmatch(w) else "nan" for w in self.words]
         self.values = np.array(texts, float)
         counts = [len(line.split()) for line in text.split("\n")]
-        self.lines = np.repeat(first_line + np.arange(len(counts)), counts)
-        self.starts_line = np.diff(self.lines, prepend=0) > 0
-        self.last_line = self.lines.max(initial=first_line)
+        lines = np.repeat(first_line + np.arange(len(counts)), counts)
+        self.starts_line = np.diff(lines, prepend=0) > 0
+        self.lines = np.append(lines, lines.max(initial=first_line))  # the end
 
 
 class Scan:
@@ -44,12 +44,9 @@ class Scan:
 
     def problems(self, name: str) -> dict[str, Fields]:
         """Return the fields of each problem, which must use every number."""
-        found = {}
-        if self.layout.is_counted:
-            for k in range(self._size("count", name)):
-                found[f"{name}-{k + 1}"] = self._problem(f"{name}-{k + 1}")
-        else:
-            found[name] = self._problem(name)
+        count = self._size("count", name) if self.layout.is_counted else 0
+        titles = (f"{name}-{k + 1}" for k in range(count)) if count else [name]
+        found = {title: self._problem(title) for title in titles}
         end, self.taken = self.taken, self.total  # the layout held so far
         if left := self.total - end:
             why = f"expected nothing after problem {list(found)[-1]}, found"
@@ -150,6 +147,4 @@ class Scan:
             self.tidy_until = min(self.tidy_until, self.total - 1)
 
     def _refuse(self, why: str, at: int) -> NoReturn:
-        lines = self.numbers.lines
-        line = lines[at] if at < self.total else self.numbers.last_line
-        raise ValueError(f"line {line}: {why}")
+        raise ValueError(f"line {self.numbers.lines[at]}: {why}")

@@ -1,6 +1,5 @@
 """From a file's bytes to text with plain line ends."""
 
-import codecs
 import re
 from pathlib import Path
 
@@ -41,12 +40,10 @@ def decode(data: bytes, encoding: str | None) -> str:
 
 
 def _recognise(data: bytes) -> str:
-    if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
-        return "utf-32"  # first: its mark begins with UTF-16's
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return "utf-16"
-    if data.startswith(codecs.BOM_UTF8):
-        return "utf-8"
+    # UTF-32 comes first, because its mark begins with UTF-16's.
+    for name in ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be", "utf-8"):
+        if data.startswith("\ufeff".encode(name)):
+            return name
     even, odd = data[:4000:2].count(0), data[1:4000:2].count(0)
     if abs(even - odd) > len(data[:4000]) / 8:  # digits have a zero byte
         return "utf-16-be" if even > odd else "utf-16-le"
