@@ -63,8 +63,7 @@ def split(text: str, delimiter: str) -> Iterator[list[str]]:
         for cells in reader:
             start, end = end + 1, reader.line_num
             # An open quote swallows the rows after it into one cell.
-            suspects = cells if end > start else cells[-1:]
-            if any(amounts.search(cell) for cell in suspects):
+            if any(amounts.search(cell) for cell in cells if "\n" in cell):
                 raise ValueError(f"line {start}: a quote is left open")
             yield cells
     except csv.Error:

@@ -1,7 +1,6 @@
 """Read plain numbers by the layout that the evidence favours."""
 
 import re
-from itertools import chain
 from typing import NamedTuple
 
 from ksga.files import evidence
@@ -137,4 +136,4 @@ def _accepted(reading: Reading, is_named: bool) -> list[Knapsack]:
 
 def _numbers(reading: Reading) -> list[list[float]]:
     parts = ((p.profits, p.weights, p.capacities) for p in reading.problems)
-    return [array.tolist() for array in chain(*parts)]
+    return [array.tolist() for arrays in parts for array in arrays]

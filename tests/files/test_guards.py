@@ -2,10 +2,12 @@
 
 import warnings
 
+import openpyxl
 import pandas as pd
 import pytest
 
 import ksga
+from ksga.files import limits
 
 HEAD = "item,profit,cost"
 ITEMS = ["Tent,9,4", "Stove,7,3", "Rope,3,2", "Boat,8,5"]
@@ -58,6 +60,15 @@ SAME = {
     "an old limit over the header": (
         ["Old budget,,5", HEAD, *ITEMS, "Ours,,8"],
         {"capacity_row": "Ours"},
+    ),
+    "units in brackets": ([HEAD, ",($1000),(kg)", *ITEMS, LIMIT], {}),
+    "a delimiter that Excel names": (
+        ["sep=:", *(row.replace(",", ":") for row in TABLE), "Oak, elm"],
+        {},
+    ),
+    "a tab by its name": (
+        [row.replace(",", "\t") for row in TABLE],
+        {"delimiter": "tab"},
     ),
     "a total of zeros": ([HEAD, *ITEMS, "Total,0,0", LIMIT], {}),
     "a year given as a number": (
@@ -152,9 +163,55 @@ def test_amounts_with_units_are_left_out_with_a_note(read):
     assert "(time) has '2 h', which is not a plain number" in note
 
 
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        ({"layout": "pair"}, "did you mean 'pairs'"),
+        ({"layout": "pisinger"}, "no problem begins as in"),
+        ({"delimiter": ";;"}, "must be one character"),
+        ({"delimiter": '"'}, "must be one character"),
+        ({"layout": "pairs", "profit": "gain"}, "do not apply to this file"),
+    ],
+)
+def test_a_wrong_option_is_named(read, options, message):
+    with pytest.raises(ValueError, match=message):
+        read(TABLE, **options)
+
+
+def test_a_list_is_no_source():
+    with pytest.raises(ValueError, match="path or a DataFrame, not a list"):
+        ksga.read(TABLE)
+
+
 def test_a_layout_of_plain_numbers_is_refused_for_a_frame():
     with pytest.raises(ValueError, match="pairs is for text files"):
         ksga.read(pd.DataFrame({"profit": [1], "kg": [1]}), layout="pairs")
+
+
+def test_a_frame_with_names_in_its_index_and_a_column_of_booleans():
+    columns = {"profit": [9, 7, 3], "kg": [4, 3, 2]}
+    frame = pd.DataFrame(columns, index=["Tent", "Stove", "Rope"])
+    frame["fragile"] = [True, False, False]
+    with pytest.warns(ksga.ReadWarning, match=r"\(fragile\) is left out"):
+        (problem,) = ksga.read(frame, capacities={"kg": 5})
+    assert problem.item_names == ("Tent", "Stove", "Rope")
+    assert problem.resource_names == ("kg",)
+
+
+@pytest.mark.parametrize(
+    ("limit", "message"),
+    [("UNPACKED_BYTES", "bytes when unpacked"), ("CELLS", "cells by row 2")],
+)
+def test_a_large_workbook_is_not_called_damaged(
+    tmp_path, monkeypatch, limit, message
+):
+    book = openpyxl.Workbook()
+    for row in TABLE:
+        book.active.append(row.split(","))
+    book.save(tmp_path / "plan.xlsx")
+    monkeypatch.setattr(limits, limit, 5)
+    with pytest.raises(ValueError, match=f"xlsx: too large: .* {message}"):
+        ksga.read(tmp_path / "plan.xlsx")
 
 
 def test_an_empty_frame_is_refused():
