@@ -97,14 +97,15 @@ def test_students_get_nothing_from_the_solutions(stem):
             assert not any(answer in source for source in student)
 
 
-@pytest.mark.parametrize("stem", STEMS)
-def test_the_tracked_notebooks_are_current(root, stem, run_cli, tmp_path):
+def test_the_tracked_notebooks_are_current(root, run_cli, tmp_path):
     run_cli("notebooks", tmp_path)
-    name = f"{stem}.ipynb"
-    is_current = (root / "notebooks" / name).read_bytes() == (
-        tmp_path / name
-    ).read_bytes()
-    assert is_current, STALE
+    stale = [
+        name
+        for name in (f"{stem}.ipynb" for stem in STEMS)
+        if (root / "notebooks" / name).read_bytes()
+        != (tmp_path / name).read_bytes()
+    ]
+    assert stale == [], STALE
 
 
 def test_the_notebooks_quote_the_numbers_that_the_book_computed(built):
