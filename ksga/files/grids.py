@@ -58,12 +58,13 @@ def split(text: str, delimiter: str) -> Iterator[list[str]]:
     """Yield the cells of each line of delimited text."""
     lines, end = io.StringIO(text + "\n"), 0
     reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
-    amounts = re.compile(rf"(?:{re.escape(delimiter)} *[\d.]+){{2}}.*\n")
+    gap = re.escape(delimiter)
+    amount = re.compile(rf"{gap} *[$€£¥]?[\d.][\d.,]*? ?€?(?={gap}|\n)")
     try:
         for cells in reader:
             start, end = end + 1, reader.line_num
             # An open quote swallows the rows after it into one cell.
-            if any(amounts.search(cell) for cell in cells if "\n" in cell):
+            if any(amount.findall(cell)[1:] for cell in cells if "\n" in cell):
                 raise ValueError(f"line {start}: a quote is left open")
             yield cells
     except csv.Error:
@@ -79,10 +80,10 @@ def from_frame(frame: Any, has_headings: bool) -> list[Row]:
         names = [name or "" for name in frame.index.names]
         frame = frame.reset_index(names=names, allow_duplicates=True)
     body = frame.astype(object).to_numpy(copy=True)
-    for column, dtype in enumerate(frame.dtypes):
-        if dtype.kind == "f" and getattr(dtype, "itemsize", 8) < 8:
-            narrow = frame.iloc[:, column].fillna(0)
-            body[:, column] = as_written(narrow.to_numpy(f"f{dtype.itemsize}"))
+    for c, (_, column) in enumerate(frame.items()):
+        dtype = getattr(column.dtype, "numpy_dtype", None)
+        if (values := column.dropna().to_numpy(dtype)).dtype.kind == "f":
+            body[column.notna().to_numpy(), c] = as_written(values)
     body[frame.isna().to_numpy(bool)] = None
     header = [] if is_numbered and has_headings else map(str, frame.columns)
     return list(rows_of([header, *body]))

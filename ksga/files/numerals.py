@@ -71,7 +71,7 @@ def decimal_mark(
     both = " or ".join(f"{value:.12g}" for value in readings(cell).values())
     doubt = f"{place(cell)}: {cell!r} may be {both}"
     # Where commas part the cells, the decimal mark is hardly ever a comma.
-    if delimiter != "," or "€" in str(cell):
+    if delimiter != "," or any("€" in str(v) for v in doubtful):
         raise ValueError(f"{doubt}: settle it with --decimal . or --decimal ,")
     note(f"{doubt}; the first is taken, and --decimal , takes the other")
     return "."

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from ksga.files import words
 from ksga.files.survey import Survey
-from ksga.files.words import ANY, CHOSEN, MUST, says
+from ksga.files.words import ANY, CHOSEN, IDENTIFIER, LOWER_FIRST, MUST, says
 
 
 class Rule(NamedTuple):
@@ -54,7 +54,7 @@ ROWS = (
     Rule("signs", ANY, lambda r: r.is_signs),
     Rule("aside", ANY, lambda r: r.is_header),
     *COMPARISONS,
-    Rule("lower", words.LOWER_FIRST, lambda r: r.is_floor),
+    Rule("lower", LOWER_FIRST, lambda r: r.is_worthless and not r.is_person),
     Rule("limit", words.CAPACITY, lambda r: r.is_worthless),
     Rule("item", ANY, lambda r: r.has_profit),
     Rule("limit", ANY, lambda r: any(map(words.BOUND.match, r.texts))),
@@ -71,8 +71,7 @@ ROWS = (
 )
 ANY_COLUMN = (
     Rule("quantity", words.NUMBER, lambda c: c.repeats and not c.limits),
-    Rule("aside", words.IDENTIFIER, lambda c: c.is_serial),
-    Rule("aside", words.IDENTIFIER, lambda c: c.limits, AN_ID),
+    Rule("aside", IDENTIFIER, lambda c: c.limits and not c.is_serial, AN_ID),
     Rule("aside", ANY, lambda c: c.is_identifier),
     Rule("aside", words.NAME),
     *COMPARISONS,
@@ -103,8 +102,7 @@ WITHOUT = (
     Rule("quantity", words.QUANTITY, lambda c: not c.is_aside),
     # A labelled cell beside the items
     Rule("lower", words.LOWER, lambda c: c.is_single or c.is_filled_down),
-    Rule("limit", words.LIMIT, lambda c: c.is_single),
-    Rule("limit", ANY, lambda c: c.is_filled_down),
+    Rule("limit", words.LIMIT, lambda c: c.is_single or c.is_filled_down),
     Rule("aside", words.TOTAL, lambda c: c.is_single, SINGLE),
     Rule("aside", ANY, lambda c: c.is_aside, SINGLE),
     Rule("unheaded", words.NONE),

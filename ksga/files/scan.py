@@ -44,7 +44,7 @@ class Scan:
 
     def problems(self, name: str) -> dict[str, Fields]:
         """Return the fields of each problem, which must use every number."""
-        count = self._size("count", name) if self.layout.is_counted else 0
+        count = self._size("count", name) if self.layout.is_counted else None
         titles = (f"{name}-{k + 1}" for k in range(count)) if count else [name]
         found = {title: self._problem(title) for title in titles}
         end, self.taken = self.taken, self.total  # the layout held so far

@@ -47,13 +47,14 @@ class RowSurvey(Survey):
         self.has_profit = is_number(profit) and not is_apart
         is_zero = self.has_profit and not any(_values([profit]))
         self.is_worthless = is_zero and not is_among
+        is_name = says(words.ALSO_A_NAME, label)
         # Somebody called Min has every weight, and is not past the limits.
         is_past = any(limit.number > table.among.stop for limit in limits)
         is_whole = not is_past and _values(row.cells).count(0) == 1
-        is_person = is_whole and says(words.ALSO_A_NAME, label)
-        self.is_floor = self.is_worthless and not is_person
+        self.is_person = is_whole and is_name
         is_marked = is_said or signs or self.is_above or not label
         is_astray = is_among and not says(words.CAPACITY, label)
+        is_astray |= is_name and not table.names_a_limit(label)
         self.is_odd = is_astray or not is_marked
         # Solver's "max" may head the amounts used.
         texts = [t for t in row.texts() if t != profit or not self.precedes]
@@ -98,7 +99,6 @@ class ColumnSurvey(Survey):
         if table.is_across:
             is_index = index < table.profit and not self.limits
             is_index &= len(self.numbers) > 1 and _counts_up(self.numbers)
-            is_index &= not says(words.CHOSEN, self.heading)
         self.is_identifier = is_index or says(words.IDENTIFIER, self.heading)
 
     def _survey_limits(self, table: Table) -> None:

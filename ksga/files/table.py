@@ -175,8 +175,7 @@ def columns_named(row: Row, heading: str) -> list[int]:
     """Return the columns with a heading, by the closest match."""
     wanted = folded(heading)
     exact = [c for c, v in enumerate(row.cells) if folded(v) == wanted]
-    close = [c for c, v in enumerate(row.cells) if gist(v) == wanted]
-    return exact or close
+    return exact or [c for c, v in enumerate(row.cells) if gist(v) == wanted]
 
 
 def listing(row: Row) -> str:

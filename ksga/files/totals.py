@@ -90,16 +90,17 @@ class Judge:
             return MINIMUM
         if is_edge and i and (said := self._last_verdict(label)):
             return said
-        is_noted = at_an_end or not label or says(words.ADDED, label)
-        is_noted |= row[0] == 0 or _summarises(label, row, [self.plain])
+        is_noted = at_an_end or row[0] == 0 or says(words.NO_NAME, label)
+        is_noted |= says_sum and _is_stale(row, self.known[self.start : i])
+        is_noted |= not label or _summarises(label, row, [self.plain])
         return NAMESAKE if is_noted and self.doubts[i] else ""
 
     def _agrees(self, i: int, at_an_end: bool) -> bool:
         """Return whether a row's numbers are what its label says they are."""
         label, row, known = self.labels[i], self.values[i], self.known
         is_limit = not label or self.table.names_a_limit(label)
-        is_placed = at_an_end or " " in label  # nobody is called "Daily limit"
-        if is_limit and is_placed and (row[1:] == self.table.capacities).all():
+        is_limit &= at_an_end or " " in label  # nobody is called "Daily limit"
+        if is_limit and np.allclose(row[1:], self.table.capacities):
             return True
         # Even a stale subtotal holds a row that is next to it.
         holds = (known[i] >= known[max(i - 1, 0) : i + 2]).all(1).sum() > 1

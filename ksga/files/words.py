@@ -54,7 +54,7 @@ USED = re.compile(
     rf"{_SPENT}|\b(?:unused|remaining|slack|left ?over)\b|残[り量額]"
     r"|^(?:total )?(?:capital|cash|funds|resources) (?:required|needed)$"
 )
-STATISTIC = _whole("average|mean|median|平均|min|minimum|max|maximum")
+STATISTIC = _whole(".*average.*|avg|mean|median|平均|min|minimum|max|maximum")
 ADDED = _whole(
     r"(?:grand |sub ?)?totals?|sum|summe|gesamt|[合小総]?計"
     rf"|(?:(?:{_MEANS}) )*(?:{_SPENT})"
@@ -67,7 +67,8 @@ SUM = re.compile(
 _ENDS_USED = rf"(?:{USED.pattern})(?: so far| (?:by|in) .*)?$"
 TOTAL = re.compile(f"{SUM.pattern}|{_ENDS_USED}")  # of all items, or of some
 NO_ITEM = _any_of(NONE, REMARK, STATISTIC, ADDED, TOTAL)
-ALSO_A_NAME = _whole(r"total|sum|used|spent|floor|target|demand|min\b.*")
+NO_NAME = _any_of(ADDED, re.compile(r"\b(?:average|avg|minimum|at least)\b"))
+ALSO_A_NAME = _whole(r"total|sum|used|spent|floor|target|demand|m(in|ax)\b.*")
 # "Total cost" may be what a choice comes to. "Total refit" is a project.
 OUTCOME = re.compile(
     rf"{_ENDS_USED}|^$|合計|目的|^objective( \w+)?$|^max\w* (?:npv|profit|z)$"
@@ -98,7 +99,7 @@ LOWER = re.compile(
 )
 LOWER_FIRST = re.compile(f"^(?!min@)({LOWER.pattern}|(floor|target|demand)$)")
 LOWER_ALONE = _whole(LOWER.pattern)
-ROLE = _any_of(STATISTIC, ADDED, TOTAL, LIMIT, LOWER_FIRST)
+ROLE = _any_of(STATISTIC, NO_NAME, TOTAL, LIMIT, LOWER_FIRST)
 SECOND_LABEL = _any_of(LOWER_ALONE, LIMIT, USED)
 WANTED = re.compile(r"\b(?:require[dm]\w*|needed|target|demand|floor)\b|必要")
 # With these, "min" may be minutes; with the first, it surely is.

@@ -67,8 +67,8 @@ def in_units(
 
 def as_written(values: Any) -> Any:
     """Widen a float of few bits, or an array of them, to what it prints as."""
-    dtype = getattr(values, "dtype", None)
-    if dtype is None or dtype.kind != "f" or dtype.itemsize >= 8:
+    is_numpy = isinstance(values, np.ndarray | np.generic)
+    if not is_numpy or values.dtype.kind != "f" or values.itemsize >= 8:
         return values
     narrow, wide = np.asarray(values), np.array(values, np.float64)
     has_fraction = wide != np.floor(wide)

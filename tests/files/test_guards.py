@@ -224,3 +224,85 @@ def test_a_note_does_not_grow_with_the_table(read):
     problem, notes = read([HEAD, *group * 200, LIMIT])
     assert (problem.n, len(notes)) == (800, 200)
     assert max(map(len, notes)) < 100
+
+
+@pytest.mark.parametrize("place", [2, 4])
+@pytest.mark.parametrize(
+    "label",
+    [
+        *["Minimum", "Daily minimum", "Average", "Avg", "Team average"],
+        *["Subtotal North", "North total", "Total North"],
+    ],
+)
+def test_a_summary_whose_numbers_disagree_is_never_packed_in_silence(
+    read, label, place
+):
+    lines = [HEAD, *ITEMS[:place], f"{label},15,7", *ITEMS[place:], LIMIT]
+    try:
+        _, notes = read(lines)
+    except ValueError as error:
+        notes = [str(error)]
+    assert f"--totals '{label}'" in notes[0] or "is left out" in notes[0]
+
+
+@pytest.mark.parametrize("label", ["Avg", "Team average", "Average cost"])
+def test_a_true_average_is_left_out(read, label):
+    problem, _ = read([HEAD, *ITEMS, f"{label},6.75,3.5", LIMIT])
+    assert problem.profits.tolist() == PROFITS
+
+
+def test_a_person_with_no_profit_is_not_the_capacity_in_silence(read):
+    _, (note,) = read([HEAD, *ITEMS, "Max Weber,,6"])
+    assert note == "row 6 is taken to hold limits, and not an item"
+
+
+@pytest.mark.parametrize("label", ["Max cost", "Available cash", "RHS", "Max"])
+def test_a_usual_label_for_the_limits_gives_no_note(read, label):
+    assert read([HEAD, *ITEMS, f"{label},,6"])[1] == []
+
+
+def test_a_rounding_error_does_not_hide_a_row_of_limits(read):
+    noisy = {"capacities": [200 * 1.1]}
+    _, (note,) = read([HEAD, *ITEMS, "Allowance,45,220"], **noisy)
+    assert "capacities are repeated in 1 row: row 6" in note
+    assert read([HEAD, *ITEMS, "Daily limit,45,220"], **noisy)[0].n == 4
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        'item;value;kg / "Tent;10,5;4 / "Stove";5;3 / Map;7;1',
+        'item,value,kg / "Tent,$10,4 / Pan 12",$5,3 / Map,$7,1',
+        'item,value,kg,note / Tent,10,4,old / Stove,5,3," / Map,7,1,"',
+        'item,value,kg,note / Tent,10 €,4,"big / Stove,5 €,3,',
+        'item,value,kind,kg / "Tent,10,camp,4 / Pan 12",5,cook,3',
+    ],
+)
+def test_an_open_quote_swallows_no_row(read, text):
+    with pytest.raises(ValueError, match="a quote is left open"):
+        read(text.split(" / "), capacities=[6])
+
+
+def test_a_remark_may_have_lines_commas_and_numbers(read):
+    remark = '"Bought on May 3, 2024, 2 left\nask Bo, room 4"'
+    assert read(beside("note", remark))[0].profits.tolist() == PROFITS
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        ["Tent,1.200 €,2.500", "Rope,300 €,1.000"],
+        ["Tent,300 €,2", "Boat,-1.500 €,1", "Rope,1.200 €,1"],
+    ],
+)
+def test_an_unclear_mark_in_euros_is_refused_wherever_it_is(read, rows):
+    with pytest.raises(ValueError, match="settle it with --decimal"):
+        read([HEAD, *rows], capacities=[3000])
+
+
+@pytest.mark.parametrize("kind", ["category", "Sparse[float32]", "Float32"])
+def test_a_float32_is_read_as_it_prints_in_any_kind_of_column(kind):
+    weights = pd.Series([0.1, None, 0.2], dtype="float32").astype(kind)
+    frame = pd.DataFrame({"profit": [1, 4, 2], "kg": weights})
+    (problem,) = ksga.read(frame, capacities=[0.3], blank_is_zero=True)
+    assert problem.weights.tolist() == [[0.1, 0, 0.2]]
