@@ -1,7 +1,5 @@
 """Check what a file states about its answer against a reading of it."""
 
-import math
-
 import numpy as np
 
 from ksga.greedy import greedy
@@ -47,5 +45,5 @@ def _optimum_between(problem: Knapsack) -> tuple[float, float]:
     if problem.n <= 20 and len(sums := subset_sums(items, ceiling)):
         best = sums[:, 0].max() / units.profit_scale
         return best, best
-    bound = math.ceil(lp_bound(problem) * (1 + 1e-7))
+    bound = int(np.ceil(lp_bound(problem) * (1 + 1e-7)))
     return problem.profit(greedy(problem)), bound

@@ -58,13 +58,13 @@ def split(text: str, delimiter: str) -> Iterator[list[str]]:
     """Yield the cells of each line of delimited text."""
     lines, end = io.StringIO(text + "\n"), 0
     reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
-    gap = re.escape(delimiter)
-    amount = re.compile(rf"{gap} *[$€£¥]?[\d.][\d.,]*? ?€?(?={gap}|\n)")
+    amount = rf"{re.escape(delimiter)}(?: *|[$€£¥])[\d.]+(?:,\d+)?(?: ?€)?"
+    row = re.compile(rf'(?:{amount}){{2}}.*(?:\n|"$|{re.escape(delimiter)}$)')
     try:
         for cells in reader:
             start, end = end + 1, reader.line_num
             # An open quote swallows the rows after it into one cell.
-            if any(amount.findall(cell)[1:] for cell in cells if "\n" in cell):
+            if any(row.search(cell) for cell in cells if "\n" in cell):
                 raise ValueError(f"line {start}: a quote is left open")
             yield cells
     except csv.Error:

@@ -64,7 +64,7 @@ def to_knapsack(table: Table, title: str, delimiter: str | None) -> Knapsack:
     if not items:
         table.refuse("no items with a profit of at least 0", table.profit)
     profits, weights = values[:, 0], np.nan_to_num(values[:, 1:])
-    is_full = np.isclose(weights, table.capacities).all(axis=1)
+    is_full = np.isclose(weights, table.capacities, rtol=1e-12, atol=0).all(1)
     if full := list(compress(items, is_full)):
         what = f"the capacities are repeated in {table.listed(full)}"
         limits.note(f"{what}; if that is no item, {table.leave_out(full[0])}")

@@ -55,23 +55,22 @@ def decimal_mark(
 ) -> str:
     """Infer the mark from the cells' readings, or say why we cannot."""
     proofs: dict[str, Cell] = {}
-    doubtful = []
     for cell, values in cells.items():
         if len(values) == 1:
             proofs.setdefault(next(iter(values)), cell)
-        elif values and values["."] != values[","]:
-            doubtful.append(cell)
+    doubtful = [v for v in cells if len(set(cells[v].values())) > 1]
     if len(proofs) == 2:
         point, comma = (f"{place(proofs[m])} has {proofs[m]!r}" for m in ".,")
         why = "the decimal marks differ, so correct one"
         raise ValueError(f"{point} but {comma}: {why}")
     if proofs or not doubtful:
         return next(iter(proofs), ".")
-    cell = doubtful[0]
+    in_euros = [v for v in doubtful if {"€", "."} <= set(str(v))]
+    cell = (in_euros or doubtful)[0]
     both = " or ".join(f"{value:.12g}" for value in readings(cell).values())
     doubt = f"{place(cell)}: {cell!r} may be {both}"
     # Where commas part the cells, the decimal mark is hardly ever a comma.
-    if delimiter != "," or any("€" in str(v) for v in doubtful):
+    if delimiter != "," or in_euros:
         raise ValueError(f"{doubt}: settle it with --decimal . or --decimal ,")
     note(f"{doubt}; the first is taken, and --decimal , takes the other")
     return "."

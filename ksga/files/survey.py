@@ -99,6 +99,7 @@ class ColumnSurvey(Survey):
         if table.is_across:
             is_index = index < table.profit and not self.limits
             is_index &= len(self.numbers) > 1 and _counts_up(self.numbers)
+            is_index &= not says(words.CHOSEN, self.heading)
         self.is_identifier = is_index or says(words.IDENTIFIER, self.heading)
 
     def _survey_limits(self, table: Table) -> None:

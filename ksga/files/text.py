@@ -50,7 +50,8 @@ def _recognise(data: bytes) -> str:
     if b"\0" in data or _decoded(data, "utf-8") is not None:
         return "utf-8"
     damaged = data.decode("utf-8", "replace")
-    if len(re.findall(r"[^\0-\x7f\ufffd]", damaged)) > damaged.count("\ufffd"):
+    broken = damaged.count("\ufffd")
+    if len(re.findall(r"[^\0-\x7f\ufffd]", damaged)) > broken:
         return "utf-8"  # mostly sound, so say where it is not
     # A legacy file carries no mark. Its numbers read alike in every code
     # page, so a wrong guess can only garble names, and we say that we guessed.

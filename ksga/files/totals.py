@@ -14,7 +14,7 @@ from ksga.validate import Array
 TOTAL, LEFT_OUT = "is a total", "is left out as a summary or a limit"
 UNSAID, MINIMUM = "is the sum of the others:", f"is a minimum, {NO_MINIMUM}"
 PARTIAL = "is the sum of some other items, but is read as an item"
-NAMESAKE = "is not the sum or a summary of the others, so it is an item"
+NAMESAKE = "is not the sum or a clear summary of the rest, so it is an item"
 KEPT = ("", PARTIAL, NAMESAKE)
 STATISTICS = {"max": "max", "min": "min", "med": "median"}  # or else "mean"
 LONGEST_END = 10  # rows of summaries before or after the items
@@ -77,6 +77,7 @@ class Judge:
     def _verdict(self, i: int, is_edge: bool) -> str:
         label, row, before = self.labels[i], self.values[i], self.before
         at_an_end = not self.first <= i <= self.last
+        group = self.known[self.start : i]  # each may have its own summary
         says_sum = says(words.SUM, label) or says(words.ADDED, label)
         says_sum |= self.has_names and not label
         sums = [*before[i] - self.dropped, before[i] - before[self.start]]
@@ -84,37 +85,37 @@ class Judge:
         if (says_sum or is_edge) and any(_equal(row, s) for s in sums):
             is_sure = at_an_end or not says(words.ALSO_A_NAME, label)
             return (TOTAL if is_sure else LEFT_OUT) if says_sum else UNSAID
-        if self.doubts[i] and self._agrees(i, at_an_end):
+        if self.doubts[i] and self._agrees(i, group, at_an_end):
             return LEFT_OUT
         if at_an_end and says(words.LOWER_ALONE, label) and label != "min":
             return MINIMUM
         if is_edge and i and (said := self._last_verdict(label)):
             return said
         is_noted = at_an_end or row[0] == 0 or says(words.NO_NAME, label)
-        is_noted |= says_sum and _is_stale(row, self.known[self.start : i])
-        is_noted |= not label or _summarises(label, row, [self.plain])
+        is_noted |= says_sum and _is_stale(row, group)
+        is_noted |= not label or _summarises(label, row, [group, self.plain])
         return NAMESAKE if is_noted and self.doubts[i] else ""
 
-    def _agrees(self, i: int, at_an_end: bool) -> bool:
+    def _agrees(self, i: int, group: Array, at_an_end: bool) -> bool:
         """Return whether a row's numbers are what its label says they are."""
         label, row, known = self.labels[i], self.values[i], self.known
         is_limit = not label or self.table.names_a_limit(label)
         is_limit &= at_an_end or " " in label  # nobody is called "Daily limit"
-        if is_limit and np.allclose(row[1:], self.table.capacities):
+        if is_limit and np.allclose(row[1:], self.table.capacities, 1e-12, 0):
             return True
         # Even a stale subtotal holds a row that is next to it.
         holds = (known[i] >= known[max(i - 1, 0) : i + 2]).all(1).sum() > 1
         is_added = says(words.ADDED, label)
         if holds and is_added and not says(words.ALSO_A_NAME, label):
             return True
-        groups = [known[self.start : i]]  # each group may have its own summary
         if not at_an_end:
-            is_right = _summarises(label, row, groups)
+            is_right = _summarises(label, row, [group])
             return is_right and self.labels.count(label) > 1
-        if np.isnan(row[0]) or np.isnan(row[1:]).all() or not row.any():
+        is_bare = np.isnan(row[0]) or np.isnan(row[1:]).all() or not row.any()
+        if is_bare and (is_limit or says(words.NO_ITEM, label)):
             return True
         others = known[self.items] if i > self.first else known[i + 1 :]
-        groups += [others, self.plain]
+        groups = [group, others, self.plain]
         if is_added:  # perhaps out of date, or of only the chosen items
             is_part = _parts(others, known[i]) is not None
             return is_part or any(_is_stale(row, g) for g in groups[1:])

@@ -54,7 +54,7 @@ USED = re.compile(
     rf"{_SPENT}|\b(?:unused|remaining|slack|left ?over)\b|残[り量額]"
     r"|^(?:total )?(?:capital|cash|funds|resources) (?:required|needed)$"
 )
-STATISTIC = _whole(".*average.*|avg|mean|median|平均|min|minimum|max|maximum")
+STATISTIC = _whole("average|avg|mean|median|平均|min|minimum|max|maximum")
 ADDED = _whole(
     r"(?:grand |sub ?)?totals?|sum|summe|gesamt|[合小総]?計"
     rf"|(?:(?:{_MEANS}) )*(?:{_SPENT})"
@@ -66,9 +66,9 @@ SUM = re.compile(
 )
 _ENDS_USED = rf"(?:{USED.pattern})(?: so far| (?:by|in) .*)?$"
 TOTAL = re.compile(f"{SUM.pattern}|{_ENDS_USED}")  # of all items, or of some
-NO_ITEM = _any_of(NONE, REMARK, STATISTIC, ADDED, TOTAL)
 NO_NAME = _any_of(ADDED, re.compile(r"\b(?:average|avg|minimum|at least)\b"))
 ALSO_A_NAME = _whole(r"total|sum|used|spent|floor|target|demand|m(in|ax)\b.*")
+NO_ITEM = _any_of(NONE, REMARK, STATISTIC, ADDED, TOTAL, ALSO_A_NAME)
 # "Total cost" may be what a choice comes to. "Total refit" is a project.
 OUTCOME = re.compile(
     rf"{_ENDS_USED}|^$|合計|目的|^objective( \w+)?$|^max\w* (?:npv|profit|z)$"

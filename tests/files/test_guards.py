@@ -245,9 +245,8 @@ def test_a_summary_whose_numbers_disagree_is_never_packed_in_silence(
     assert f"--totals '{label}'" in notes[0] or "is left out" in notes[0]
 
 
-@pytest.mark.parametrize("label", ["Avg", "Team average", "Average cost"])
-def test_a_true_average_is_left_out(read, label):
-    problem, _ = read([HEAD, *ITEMS, f"{label},6.75,3.5", LIMIT])
+def test_a_true_average_is_left_out(read):
+    problem, _ = read([HEAD, *ITEMS, "Avg,6.75,3.5", LIMIT])
     assert problem.profits.tolist() == PROFITS
 
 
@@ -275,7 +274,11 @@ def test_a_rounding_error_does_not_hide_a_row_of_limits(read):
         'item,value,kg / "Tent,$10,4 / Pan 12",$5,3 / Map,$7,1',
         'item,value,kg,note / Tent,10,4,old / Stove,5,3," / Map,7,1,"',
         'item,value,kg,note / Tent,10 €,4,"big / Stove,5 €,3,',
-        'item,value,kind,kg / "Tent,10,camp,4 / Pan 12",5,cook,3',
+        'item,value,kg,note / Tent,10,4,"big / Stove,5,3,"small"',
+        *(
+            f'item;value;kg / "Tent;10;{amount} / "Pan";5;3'
+            for amount in ("1 200 €", "1'200", "400円", "4e3", "4  ")
+        ),
     ],
 )
 def test_an_open_quote_swallows_no_row(read, text):
@@ -283,8 +286,19 @@ def test_an_open_quote_swallows_no_row(read, text):
         read(text.split(" / "), capacities=[6])
 
 
-def test_a_remark_may_have_lines_commas_and_numbers(read):
-    remark = '"Bought on May 3, 2024, 2 left\nask Bo, room 4"'
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Bought on May 3, 2024, two left\nask Bo, room 4",
+        "Was $1,200, now $1,100\nAsk Bo",
+        "Calle Mayor, 5\nMadrid, 28013\nSpain",
+        "Angebot 12,50 €\nVersand 4,90 €\nnetto",
+        "Cost, 2025, $000\n(net)",
+        "Sizes\n8, 10, 12",
+    ],
+)
+def test_a_remark_may_have_lines_commas_and_numbers(read, text):
+    remark = f'"{text}"'
     assert read(beside("note", remark))[0].profits.tolist() == PROFITS
 
 
@@ -300,9 +314,47 @@ def test_an_unclear_mark_in_euros_is_refused_wherever_it_is(read, rows):
         read([HEAD, *rows], capacities=[3000])
 
 
+def test_euros_may_have_a_comma_between_thousands(read):
+    problem, _ = read([HEAD, 'Tent,"1,200","€2,500"', 'budget,,"3,000"'])
+    assert (problem.profits[0], problem.weights[0, 0]) == (1200, 2500)
+
+
 @pytest.mark.parametrize("kind", ["category", "Sparse[float32]", "Float32"])
 def test_a_float32_is_read_as_it_prints_in_any_kind_of_column(kind):
     weights = pd.Series([0.1, None, 0.2], dtype="float32").astype(kind)
     frame = pd.DataFrame({"profit": [1, 4, 2], "kg": weights})
     (problem,) = ksga.read(frame, capacities=[0.3], blank_is_zero=True)
     assert problem.weights.tolist() == [[0.1, 0, 0.2]]
+
+
+@pytest.mark.parametrize(
+    "row",
+    [
+        *["Moving average,7,4", "Raise minimum wage,8,", "Average Joe,8,"],
+        *["iPhone Pro Max,8,", "Mad Max,8,", "Minimum viable product,8,"],
+    ],
+)
+def test_a_last_item_with_such_a_word_in_its_name_is_kept(read, row):
+    assert read([HEAD, *ITEMS, row, LIMIT], blank_is_zero=True)[0].n == 5
+
+
+@pytest.mark.parametrize("row", ["Mean,8,3.5", "Median,8,3.5", "Max,9,4"])
+def test_the_summary_of_one_group_is_not_packed_in_silence(read, row):
+    _, (note,) = read([HEAD, *ITEMS[:2], row, "Hut,70,30", LIMIT])
+    assert f"--totals '{row.split(',')[0]}' leaves it out" in note
+
+
+@pytest.mark.parametrize(
+    ("weight", "capacity"), [(999_999, 1_000_000), (2e-9, 5e-9)]
+)
+def test_a_weight_near_the_capacity_does_not_repeat_it(read, weight, capacity):
+    lines = [HEAD, *ITEMS, f"Daily limit,90,{weight}"]
+    problem, notes = read(lines, capacities=[capacity])
+    assert problem.n == 5
+    assert not any("repeated" in note for note in notes)
+
+
+def test_a_choice_of_zero_and_one_is_no_index(read):
+    lines = [",Kiln,Wheel,Budget", "Chosen,0,1,", "NPV,90,55,"]
+    problem, _ = read([*lines, "Cost,40,20,50", "Total cost,0,20,"])
+    assert problem.weights.tolist() == [[40, 20]]
