@@ -52,7 +52,7 @@ class Judge:
 
     def __init__(self, table: Table, rows: list[Row], values: Array) -> None:
         self.table, self.rows, self.values = table, rows, values
-        self.known = known = np.nan_to_num(values)
+        self.known = known = np.nan_to_num(values.copy("F"))  # sums faster
         self.before = np.vstack([0 * known[:1], known.cumsum(axis=0)])
         self.labels = labels = [words.gist(table.label(row)) for row in rows]
         self.has_names = names = bool(table.columns["name"])
